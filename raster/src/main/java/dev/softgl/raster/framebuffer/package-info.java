@@ -1,0 +1,5 @@
+/** The colour, depth, stencil and accumulation buffers. */
+@NullMarked
+package dev.softgl.raster.framebuffer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,33 @@
+package dev.softgl.raster.state;
+
+/** Mixes a fragment's colour with the one in the framebuffer. */
+public final class Blend {
+  public boolean enabled;
+  public BlendEquation equation = BlendEquation.ADD;
+  public BlendFactor sourceRgb = BlendFactor.ONE;
+  public BlendFactor destinationRgb = BlendFactor.ZERO;
+  public BlendFactor sourceAlpha = BlendFactor.ONE;
+  public BlendFactor destinationAlpha = BlendFactor.ZERO;
+
+  /** The constant colour, as ARGB. */
+  public int constant;
+
+  public void copyFrom(Blend other) {
+    enabled = other.enabled;
+    equation = other.equation;
+    sourceRgb = other.sourceRgb;
+    destinationRgb = other.destinationRgb;
+    sourceAlpha = other.sourceAlpha;
+    destinationAlpha = other.destinationAlpha;
+    constant = other.constant;
+  }
+
+  /** Whether colour and alpha alike are the sum of the two sides under these factors. */
+  public boolean isSum(BlendFactor source, BlendFactor destination) {
+    return equation == BlendEquation.ADD
+        && sourceRgb == source
+        && sourceAlpha == source
+        && destinationRgb == destination
+        && destinationAlpha == destination;
+  }
+}

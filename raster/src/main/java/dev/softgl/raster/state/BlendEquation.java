@@ -1,0 +1,10 @@
+package dev.softgl.raster.state;
+
+/** How the weighted source and destination are put together. MIN and MAX ignore the factors. */
+public enum BlendEquation {
+  ADD,
+  SUBTRACT,
+  REVERSE_SUBTRACT,
+  MIN,
+  MAX
+}

@@ -1,0 +1,34 @@
+package dev.softgl.raster.state;
+
+/**
+ * How an incoming value is compared with a stored or reference one. The order is that of GL's
+ * enums.
+ *
+ * <p>Each accepts one range of differences, so a single test without branches serves them all.
+ */
+public enum Comparison {
+  NEVER(0, 0),
+  LESS(-(1 << 30), 1 << 30),
+  EQUAL(0, 1),
+  LESS_OR_EQUAL(-(1 << 30), (1 << 30) + 1),
+  GREATER(1, 1 << 30),
+  NOT_EQUAL(1, -1),
+  GREATER_OR_EQUAL(0, 1 << 30),
+  ALWAYS(Integer.MIN_VALUE, -1);
+
+  /** A test passes when {@code incoming - stored + bias < limit}. */
+  public final int bias;
+
+  public final int limit;
+
+  /** The range may wrap round: its length is unsigned. */
+  Comparison(int lowestDifference, int length) {
+    bias = Integer.MIN_VALUE - lowestDifference;
+    limit = Integer.MIN_VALUE + length;
+  }
+
+  /** Compares two values of at most 24 bits. */
+  public boolean passes(int incoming, int stored) {
+    return incoming - stored + bias < limit;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.softgl.raster.state;
+
+import org.jspecify.annotations.Nullable;
+
+/** Which pixels a point, line or polygon covers. */
+public final class PrimitiveStyle {
+  /** The largest width of a line and size of a point; larger ones are drawn as this. */
+  public static final float MAX_WIDTH = 255;
+
+  /** The line pattern that leaves nothing out. */
+  public static final int SOLID = 0xFFFF;
+
+  public float pointSize = 1;
+  public boolean smoothPoints;
+
+  public float lineWidth = 1;
+  public boolean smoothLines;
+
+  /** 16 bits, the lowest first. */
+  public int linePattern = SOLID;
+
+  /** How many fragments each bit of the pattern lasts, from 1 to 256. */
+  public int linePatternRepeat = 1;
+
+  public boolean smoothPolygons;
+
+  /**
+   * 32 rows from the bottom, with the leftmost pixel in the highest bit, or null for no stipple.
+   * Queued drawing keeps the array, so a new pattern needs a new one.
+   */
+  public int @Nullable [] polygonStipple;
+
+  /** The depth offset of filled polygons: zero in both for none. */
+  public float offsetFactor;
+
+  public float offsetUnits;
+
+  public void copyFrom(PrimitiveStyle other) {
+    pointSize = other.pointSize;
+    smoothPoints = other.smoothPoints;
+    lineWidth = other.lineWidth;
+    smoothLines = other.smoothLines;
+    linePattern = other.linePattern;
+    linePatternRepeat = other.linePatternRepeat;
+    smoothPolygons = other.smoothPolygons;
+    polygonStipple = other.polygonStipple;
+    offsetFactor = other.offsetFactor;
+    offsetUnits = other.offsetUnits;
+  }
+}

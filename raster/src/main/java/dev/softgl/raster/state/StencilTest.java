@@ -1,0 +1,31 @@
+package dev.softgl.raster.state;
+
+/** Discards fragments by the stencil buffer, and updates it. */
+public final class StencilTest {
+  public boolean enabled;
+  public Comparison comparison = Comparison.ALWAYS;
+
+  /** From 0 to 255. */
+  public int reference;
+
+  /** The bits that are compared. */
+  public int valueMask = -1;
+
+  /** The bits that are written, by fragments and by clearing. */
+  public int writeMask = -1;
+
+  public StencilOperation onFail = StencilOperation.KEEP;
+  public StencilOperation onDepthFail = StencilOperation.KEEP;
+  public StencilOperation onPass = StencilOperation.KEEP;
+
+  public void copyFrom(StencilTest other) {
+    enabled = other.enabled;
+    comparison = other.comparison;
+    reference = other.reference;
+    valueMask = other.valueMask;
+    writeMask = other.writeMask;
+    onFail = other.onFail;
+    onDepthFail = other.onDepthFail;
+    onPass = other.onPass;
+  }
+}

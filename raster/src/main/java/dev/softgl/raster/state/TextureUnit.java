@@ -1,0 +1,13 @@
+package dev.softgl.raster.state;
+
+import dev.softgl.raster.texenv.TexEnv;
+import dev.softgl.raster.texture.Texture;
+import org.jspecify.annotations.Nullable;
+
+/** A texture and the way that it is combined with the fragment. */
+public final class TextureUnit {
+  /** A complete texture, or null if the unit is off. */
+  public @Nullable Texture texture;
+
+  public final TexEnv environment = new TexEnv();
+}

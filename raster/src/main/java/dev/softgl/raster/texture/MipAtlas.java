@@ -1,0 +1,146 @@
+package dev.softgl.raster.texture;
+
+import java.util.Arrays;
+
+/**
+ * All levels of a texture in one array, as the sampling stages read them.
+ *
+ * <p>Each level is ringed by one texel that holds whatever the wrap mode finds there: the opposite
+ * edge, the same edge or the border. A linear filter so needs one address and no special case.
+ *
+ * <p>Levels share a row stride. Level 0 comes first and the others stand side by side after it,
+ * placed so that a vector of level numbers turns into addresses by shifts; see {@link #origin}.
+ */
+public final class MipAtlas {
+  /** The columns that a level takes beyond its width: its ring. */
+  public static final int RING = 2;
+
+  public final BaseFormat format;
+  public final int dimensions;
+  public final int width;
+  public final int height;
+  public final int depth;
+  public final int lastLevel;
+  public final int stride;
+  public final int[] texels;
+
+  /** The constant term of {@link #origin} for every level but the first. */
+  public final int tailOrigin;
+
+  private final TextureImage[] levels;
+
+  /** The settings that the rings were filled for. */
+  private final Sampler ringed = new Sampler();
+
+  MipAtlas(TextureImage[] levels, Sampler sampler) {
+    TextureImage base = levels[0];
+    this.levels = levels;
+    format = base.format;
+    dimensions = base.dimensions;
+    width = base.width;
+    height = base.height;
+    depth = base.depth;
+    lastLevel = levels.length - 1;
+    stride = width + RING + (RING + 1) * lastLevel;
+    tailOrigin = rows(base) * stride + width - (RING + 1);
+    texels = new int[stride * (rows(base) + (lastLevel > 0 ? rows(levels[1]) : 0))];
+    ringed.copyFrom(sampler);
+    for (int level = 0; level <= lastLevel; level++) {
+      copy(level, 0, levels[level].texels.length);
+    }
+  }
+
+  /** The index of the corner of a level's ring: texel (-1, -1), in slice -1 if it has slices. */
+  public int origin(int level) {
+    return level == 0 ? 0 : tailOrigin - (2 * width >> level) + (RING + 1) * level;
+  }
+
+  /** The distance between two slices of a level. */
+  public int sliceStride(int level) {
+    return (levels[level].height + RING) * stride;
+  }
+
+  /** Whether the images or the wrapping have changed since the texels were copied. */
+  public boolean isStale(Sampler sampler) {
+    for (TextureImage image : levels) {
+      if (image.isChanged()) {
+        return true;
+      }
+    }
+    return !hasRingsFor(sampler);
+  }
+
+  /** Catches up with the images and the wrapping. No queued drawing may be using this atlas. */
+  public synchronized void refresh(Sampler sampler) {
+    boolean newRings = !hasRingsFor(sampler);
+    ringed.copyFrom(sampler);
+    for (int level = 0; level <= lastLevel; level++) {
+      TextureImage image = levels[level];
+      if (newRings || image.isChanged()) {
+        copy(level, image.changedFrom, image.changedTo);
+      }
+    }
+  }
+
+  private boolean hasRingsFor(Sampler sampler) {
+    return ringed.wrapS == sampler.wrapS
+        && ringed.wrapT == sampler.wrapT
+        && ringed.wrapR == sampler.wrapR
+        && ringed.borderColor == sampler.borderColor;
+  }
+
+  private int rows(TextureImage image) {
+    return (image.height + RING) * (dimensions == 3 ? image.depth + RING : 1);
+  }
+
+  /** Copies the rows of a level that meet a range of its texels, and renews its whole ring. */
+  private void copy(int level, int fromIndex, int toIndex) {
+    TextureImage image = levels[level];
+    int sliceRing = dimensions == 3 ? 1 : 0;
+    int row = origin(level);
+    for (int z = -sliceRing; z < image.depth + sliceRing; z++) {
+      for (int y = -1; y <= image.height; y++, row += stride) {
+        boolean inRing = y < 0 || y == image.height || z < 0 || z == image.depth;
+        int sourceY = source(image, 1, y, image.height, ringed.wrapT);
+        int sourceZ = source(image, 2, z, image.depth, ringed.wrapR);
+        if (sourceY == BORDER_COLOR || sourceZ == BORDER_COLOR) {
+          Arrays.fill(texels, row, row + image.width + RING, borderTexel());
+          continue;
+        }
+        int source = image.index(0, sourceY, sourceZ);
+        if (inRing || (source < toIndex && source + image.width > fromIndex)) {
+          System.arraycopy(image.texels, source, texels, row + 1, image.width);
+        }
+        texels[row] = ringTexel(image, source, -1);
+        texels[row + image.width + 1] = ringTexel(image, source, image.width);
+      }
+    }
+    image.changedFrom = 0;
+    image.changedTo = 0;
+  }
+
+  private int ringTexel(TextureImage image, int sourceRow, int x) {
+    int sourceX = source(image, 0, x, image.width, ringed.wrapS);
+    return sourceX == BORDER_COLOR ? borderTexel() : image.texels[sourceRow + sourceX];
+  }
+
+  private int borderTexel() {
+    return format.toTexel(ringed.borderColor);
+  }
+
+  /** What {@link #source} gives where the border colour shows. */
+  private static final int BORDER_COLOR = Integer.MIN_VALUE;
+
+  /** The texel of the image that stands at a position from -1 to {@code size} along an axis. */
+  private int source(TextureImage image, int axis, int position, int size, Wrap wrap) {
+    int nearestInside = Math.max(0, Math.min(size - 1, position));
+    if (position == nearestInside || axis >= dimensions) {
+      return nearestInside;
+    }
+    return switch (wrap) {
+      case REPEAT -> size - 1 - nearestInside;
+      case MIRRORED_REPEAT, CLAMP_TO_EDGE -> nearestInside;
+      case CLAMP -> image.border > 0 ? position : BORDER_COLOR;
+    };
+  }
+}
