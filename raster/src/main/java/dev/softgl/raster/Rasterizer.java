@@ -1,7 +1,12 @@
 package dev.softgl.raster;
 
+import dev.softgl.raster.band.BatchQueue;
+import dev.softgl.raster.band.Binner;
+import dev.softgl.raster.fragment.DrawState;
 import dev.softgl.raster.framebuffer.Framebuffer;
 import dev.softgl.raster.state.RenderState;
+import dev.softgl.raster.state.TextureUnit;
+import dev.softgl.raster.texture.Texture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,16 +18,27 @@ import org.jspecify.annotations.Nullable;
  * which the rasterizer works as before. A call that waits for workers keeps the interrupt flag.
  */
 public final class Rasterizer {
+  private final KernelSelector kernels;
+  private final BatchQueue queue;
+  private final Binner binner;
+
   /** Starts with a default {@link RenderState}. The caller counts as one of the threads. */
-  public Rasterizer(Framebuffer framebuffer, int threads, KernelChoice kernels) {}
+  public Rasterizer(Framebuffer framebuffer, int threads, KernelChoice choice) {
+    kernels = new KernelSelector(choice, threads > 1);
+    queue = new BatchQueue(framebuffer, threads, kernels);
+    binner = new Binner(queue);
+    setState(new RenderState());
+  }
 
   /** The kernels that this rasterizer settles on, with the reason if they are not SIMD. */
   public String describeKernels() {
-    return "plain";
+    return kernels.describe();
   }
 
   /** Finishes drawing, then turns to another framebuffer. The state must be set again. */
-  public void setFramebuffer(Framebuffer framebuffer) {}
+  public void setFramebuffer(Framebuffer framebuffer) {
+    queue.setTarget(framebuffer);
+  }
 
   /**
    * Takes a snapshot of the state, and of its textures, for the calls that follow.
@@ -30,11 +46,36 @@ public final class Rasterizer {
    * @throws OutOfMemoryError if a texture's storage or the stencil buffer does not fit; nothing is
    *     then drawn until a state is set
    */
-  public void setState(RenderState state) {}
+  public void setState(RenderState state) {
+    DrawState snapshot = queue.nextState();
+    for (TextureUnit unit : state.units) {
+      Texture texture = unit.texture;
+      if (texture != null && texture.atlas().isStale(texture.sampler)) {
+        queue.finish();
+        texture.atlas().refresh(texture.sampler);
+      }
+    }
+    if (state.stencilTest.enabled) {
+      queue.target().stencil();
+    }
+    snapshot.set(state, queue.target());
+  }
 
   /** Clears the chosen buffers under the state's scissor, masks and choice of colour buffers. */
   public void clear(
-      boolean color, int argb, boolean depth, int depthValue, boolean stencil, int stencilValue) {}
+      boolean color, int argb, boolean depth, int depthValue, boolean stencil, int stencilValue) {
+    // A stencil buffer that does not exist yet is all zeros.
+    if (stencil && (queue.target().hasStencil() || (stencilValue & 0xFF) != 0)) {
+      queue.target().stencil();
+      binner.clearStencil(stencilValue);
+    }
+    if (depth) {
+      binner.clearDepth(depthValue);
+    }
+    if (color) {
+      binner.clearColor(argb);
+    }
+  }
 
   /**
    * Draws a triangle of either winding.
@@ -42,16 +83,24 @@ public final class Rasterizer {
    * @param provoking the vertex whose colours are used under flat shading; it need not be a corner
    * @param back whether to use the vertices' back colours
    */
-  public void triangle(float[] vertices, int a, int b, int c, int provoking, boolean back) {}
+  public void triangle(float[] vertices, int a, int b, int c, int provoking, boolean back) {
+    binner.triangle(vertices, a, b, c, provoking, back);
+  }
 
   /** Draws a line, going on with the stipple pattern where the last line left it. */
-  public void line(float[] vertices, int a, int b, int provoking, boolean back) {}
+  public void line(float[] vertices, int a, int b, int provoking, boolean back) {
+    binner.line(vertices, a, b, provoking, back);
+  }
 
   /** Makes the next line start at the beginning of the stipple pattern. */
-  public void restartLinePattern() {}
+  public void restartLinePattern() {
+    binner.restartLinePattern();
+  }
 
   /** Draws a point. It takes its colours from {@code provoking} under flat shading. */
-  public void point(float[] vertices, int vertex, int provoking, boolean back) {}
+  public void point(float[] vertices, int vertex, int provoking, boolean back) {
+    binner.point(vertices, vertex, provoking, back);
+  }
 
   /**
    * Draws a row of fragments from (x, y) rightwards, which may lie partly or wholly off the buffer.
@@ -67,18 +116,26 @@ public final class Rasterizer {
       int count,
       int @Nullable [] colors,
       int @Nullable [] depths,
-      int offset) {}
+      int offset) {
+    binner.pixelRow(vertex, x, y, count, colors, depths, offset);
+  }
 
   /**
    * Draws a fragment with the vertex's values for each set bit. (x, y) is the lower left corner.
    *
    * @param bits rows from the bottom, each of {@code (width + 7) / 8} bytes, highest bit first
    */
-  public void bitmap(float[] vertex, int x, int y, int width, int height, byte[] bits) {}
+  public void bitmap(float[] vertex, int x, int y, int width, int height, byte[] bits) {
+    binner.bitmap(vertex, x, y, width, height, bits);
+  }
 
   /** Returns when everything that was queued is in the framebuffer. */
-  public void finish() {}
+  public void finish() {
+    queue.finish();
+  }
 
   /** Drops queued work and waits for the workers to let go. No call may follow. */
-  public void close() {}
+  public void close() {
+    queue.close();
+  }
 }

@@ -15,6 +15,9 @@ public final class Framebuffer {
   /** Rows have this many spare pixels, so that a whole vector fits wherever a span ends. */
   public static final int PADDING = 16;
 
+  /** Stands in where there is nothing to draw into. */
+  public static final Framebuffer EMPTY = new Framebuffer(0, 0, true, false);
+
   public final int width;
   public final int height;
   public final int stride;

@@ -18,5 +18,10 @@ public enum BlendFactor {
   ONE_MINUS_CONSTANT_COLOR,
   CONSTANT_ALPHA,
   ONE_MINUS_CONSTANT_ALPHA,
-  SOURCE_ALPHA_SATURATE
+  SOURCE_ALPHA_SATURATE;
+
+  /** Whether this is one minus the factor before it. */
+  public boolean isComplement() {
+    return ordinal() % 2 == 1;
+  }
 }

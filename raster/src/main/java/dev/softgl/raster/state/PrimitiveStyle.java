@@ -35,6 +35,26 @@ public final class PrimitiveStyle {
 
   public float offsetUnits;
 
+  /** The width that an antialiased point or line is drawn with. */
+  public static float limited(float width) {
+    return width > 0 ? Math.min(width, MAX_WIDTH) : 1;
+  }
+
+  /** The whole width that any other point or line is drawn with. */
+  public static int aliased(float width) {
+    return Math.max(1, (int) (limited(width) + 0.5f));
+  }
+
+  /** Whether a polygon stipple lets a pixel be drawn. */
+  public static boolean stippleShows(int[] stipple, int x, int y) {
+    return stipple[y & 31] << (x & 31) < 0;
+  }
+
+  /** Whether the line pattern lets a fragment be drawn, counting from the pattern's start. */
+  public boolean patternShows(int position) {
+    return linePattern == SOLID || (linePattern >> (position / linePatternRepeat & 15) & 1) != 0;
+  }
+
   public void copyFrom(PrimitiveStyle other) {
     pointSize = other.pointSize;
     smoothPoints = other.smoothPoints;

@@ -38,6 +38,14 @@ public final class Rect {
     setIntersection(other, other);
   }
 
+  public int width() {
+    return right - left;
+  }
+
+  public int height() {
+    return top - bottom;
+  }
+
   private static int limit(long coordinate) {
     return (int) Math.max(-FAR, Math.min(FAR, coordinate));
   }

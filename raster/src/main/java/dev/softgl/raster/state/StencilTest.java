@@ -18,6 +18,17 @@ public final class StencilTest {
   public StencilOperation onDepthFail = StencilOperation.KEEP;
   public StencilOperation onPass = StencilOperation.KEEP;
 
+  /** Whether fragments can change the stencil buffer. */
+  public boolean writes() {
+    StencilOperation keep = StencilOperation.KEEP;
+    return (writeMask & 0xFF) != 0 && (onFail != keep || onDepthFail != keep || onPass != keep);
+  }
+
+  /** Tests a stored value, of which the low 8 bits count. */
+  public boolean passes(int stored) {
+    return comparison.passes(reference & valueMask & 0xFF, stored & valueMask & 0xFF);
+  }
+
   public void copyFrom(StencilTest other) {
     enabled = other.enabled;
     comparison = other.comparison;

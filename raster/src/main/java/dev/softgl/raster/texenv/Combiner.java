@@ -47,6 +47,15 @@ public final class Combiner {
     operands = new Operand[] {firstOperands, firstOperands, Operand.ALPHA};
   }
 
+  boolean usesPrimaryColor() {
+    for (int i = 0; i < function.arguments; i++) {
+      if (sources[i] == Source.PRIMARY_COLOR) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   void copyFrom(Combiner other) {
     function = other.function;
     scale = other.scale;

@@ -23,6 +23,11 @@ public final class TexEnv {
   /** What {@link Mode#COMBINE} does to alpha. */
   public final Combiner alpha = new Combiner(Combiner.Operand.ALPHA);
 
+  /** Whether this reads the colour from before texturing, beside the previous unit's result. */
+  public boolean usesPrimaryColor() {
+    return mode == Mode.COMBINE && (rgb.usesPrimaryColor() || alpha.usesPrimaryColor());
+  }
+
   public void copyFrom(TexEnv other) {
     mode = other.mode;
     color = other.color;

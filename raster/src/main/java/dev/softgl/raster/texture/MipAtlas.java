@@ -15,6 +15,9 @@ public final class MipAtlas {
   /** The columns that a level takes beyond its width: its ring. */
   public static final int RING = 2;
 
+  /** What {@link #source} gives where the border colour shows. */
+  private static final int BORDER_COLOR = Integer.MIN_VALUE;
+
   public final BaseFormat format;
   public final int dimensions;
   public final int width;
@@ -32,6 +35,9 @@ public final class MipAtlas {
   /** The settings that the rings were filled for. */
   private final Sampler ringed = new Sampler();
 
+  /** Keeps a context that shares the texture from sampling it half refreshed. */
+  private volatile boolean refreshing;
+
   MipAtlas(TextureImage[] levels, Sampler sampler) {
     TextureImage base = levels[0];
     this.levels = levels;
@@ -43,7 +49,9 @@ public final class MipAtlas {
     lastLevel = levels.length - 1;
     stride = width + RING + (RING + 1) * lastLevel;
     tailOrigin = rows(base) * stride + width - (RING + 1);
-    texels = new int[stride * (rows(base) + (lastLevel > 0 ? rows(levels[1]) : 0))];
+    int rows = rows(base) + (lastLevel > 0 ? rows(levels[1]) : 0);
+    // A nearest lookup among linear ones reads past the ring, though with no weight.
+    texels = new int[stride * (rows + 1) + 1];
     ringed.copyFrom(sampler);
     for (int level = 0; level <= lastLevel; level++) {
       copy(level, 0, levels[level].texels.length);
@@ -67,11 +75,12 @@ public final class MipAtlas {
         return true;
       }
     }
-    return !hasRingsFor(sampler);
+    return !hasRingsFor(sampler) || refreshing;
   }
 
   /** Catches up with the images and the wrapping. No queued drawing may be using this atlas. */
   public synchronized void refresh(Sampler sampler) {
+    refreshing = true;
     boolean newRings = !hasRingsFor(sampler);
     ringed.copyFrom(sampler);
     for (int level = 0; level <= lastLevel; level++) {
@@ -80,6 +89,7 @@ public final class MipAtlas {
         copy(level, image.changedFrom, image.changedTo);
       }
     }
+    refreshing = false;
   }
 
   private boolean hasRingsFor(Sampler sampler) {
@@ -127,9 +137,6 @@ public final class MipAtlas {
   private int borderTexel() {
     return format.toTexel(ringed.borderColor);
   }
-
-  /** What {@link #source} gives where the border colour shows. */
-  private static final int BORDER_COLOR = Integer.MIN_VALUE;
 
   /** The texel of the image that stands at a position from -1 to {@code size} along an axis. */
   private int source(TextureImage image, int axis, int position, int size, Wrap wrap) {

@@ -1,6 +1,7 @@
 package dev.softgl.raster.texture;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ public final class Texture {
     }
     if (!same) {
       TextureImage[] chain = new TextureImage[count];
-      Arrays.setAll(chain, i -> java.util.Objects.requireNonNull(images[first + i]));
+      Arrays.setAll(chain, i -> Objects.requireNonNull(images[first + i]));
       levels = chain;
       atlas = null;
     }

@@ -1,0 +1,30 @@
+package dev.softgl.raster;
+
+import dev.softgl.raster.kernel.KernelSource;
+import dev.softgl.raster.kernel.Kernels;
+import dev.softgl.raster.warmup.SimdLoader;
+import dev.softgl.raster.warmup.WarmUp;
+
+/** Carries out a {@link KernelChoice}, batch by batch. */
+final class KernelSelector implements KernelSource {
+  private final KernelChoice choice;
+  private final boolean mayStartThread;
+
+  KernelSelector(KernelChoice choice, boolean mayStartThread) {
+    this.choice = choice;
+    this.mayStartThread = mayStartThread;
+  }
+
+  @Override
+  public Kernels forWork(long pixels) {
+    return switch (choice) {
+      case PLAIN -> Kernels.PLAIN;
+      case SIMD -> SimdLoader.best();
+      case AUTO -> WarmUp.kernelsAfter(pixels, mayStartThread);
+    };
+  }
+
+  String describe() {
+    return choice == KernelChoice.PLAIN ? "plain (as chosen)" : SimdLoader.best().description();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.softgl.raster.band;
+
+import dev.softgl.raster.fragment.Clearing;
+import dev.softgl.raster.fragment.DrawState;
+import dev.softgl.raster.fragment.FragmentPipeline;
+import dev.softgl.raster.fragment.FragmentSource;
+import dev.softgl.raster.framebuffer.Framebuffer;
+import dev.softgl.raster.kernel.Kernels;
+import dev.softgl.raster.scan.LineScanner;
+import dev.softgl.raster.scan.PointScanner;
+import dev.softgl.raster.scan.TriangleScanner;
+import dev.softgl.raster.state.Rect;
+import dev.softgl.raster.state.Vertex;
+
+/**
+ * Draws one band of a batch. Each thread has its own, with all the scratch memory that it needs.
+ */
+final class BandRenderer {
+  private final FragmentPipeline pipeline = new FragmentPipeline();
+  private final TriangleScanner triangles = new TriangleScanner(pipeline);
+  private final LineScanner lines = new LineScanner(pipeline);
+  private final PointScanner points = new PointScanner(pipeline);
+  private final Rect band = new Rect();
+  private final Rect clip = new Rect();
+  private final Rect triangleClip = new Rect();
+
+  void draw(Batch batch, int index, Framebuffer target, Kernels kernels) {
+    band.set(0, index << Batch.BAND_SHIFT, target.width, 1 << Batch.BAND_SHIFT);
+    pipeline.open(target, kernels, batch.records);
+    try {
+      for (int block = batch.firstBlock(index);
+          block != Batch.NO_BLOCK;
+          block = batch.nextBlock(block)) {
+        drawBlock(batch, block, target);
+      }
+      pipeline.flush();
+    } finally {
+      pipeline.close();
+    }
+  }
+
+  private void drawBlock(Batch batch, int block, Framebuffer target) {
+    float[] records = batch.records;
+    int stateIndex = -1;
+    for (int at = batch.start(block), end = batch.end(block); at < end; ) {
+      int header = (int) records[at];
+      DrawState state = batch.states[Command.stateOf(header)];
+      if (Command.stateOf(header) != stateIndex) {
+        stateIndex = Command.stateOf(header);
+        clip.setIntersection(band, state.bounds);
+        triangleClip.setIntersection(band, state.triangleBounds);
+      }
+      Command command = Command.of(header);
+      int vertex = at + command.firstVertex;
+      switch (command) {
+        case TRIANGLE -> triangles.scan(records, vertex, state, triangleClip);
+        case LINE -> lines.scan(records, vertex, (int) records[at + 1], state, clip);
+        case POINT -> points.scan(records, vertex, state, clip);
+        case PIXEL_ROW -> drawPixelRow(batch, at, state);
+        default ->
+            clear(command, (int) records[at + 1] << 16 | (int) records[at + 2], state, target);
+      }
+      at += command.length(state.layout);
+    }
+  }
+
+  private void drawPixelRow(Batch batch, int at, DrawState state) {
+    float[] records = batch.records;
+    int vertex = at + Command.PIXEL_ROW.firstVertex;
+    int left = (int) records[vertex + Vertex.X];
+    int right = left + (int) records[at + 1];
+    int y = (int) records[vertex + Vertex.Y];
+    int colors = (int) records[at + 2];
+    int depths = (int) records[at + 3];
+    FragmentSource source = FragmentSource.of(colors >= 0, depths >= 0);
+    pipeline.use(state, source);
+    pipeline.beginPrimitive().setConstant(records, vertex);
+    if (source == FragmentSource.PLANES) {
+      pipeline.span(left, right, y);
+    } else {
+      pipeline.pixelSpan(left, right, y, batch.values, colors, depths);
+    }
+  }
+
+  private void clear(Command command, int value, DrawState state, Framebuffer target) {
+    pipeline.flush();
+    switch (command) {
+      case CLEAR_COLOR -> Clearing.color(state, target, clip, value);
+      case CLEAR_DEPTH -> Clearing.depth(state, target, clip, value);
+      default -> Clearing.stencil(state, target, clip, value);
+    }
+  }
+}

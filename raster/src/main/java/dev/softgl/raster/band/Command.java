@@ -1,0 +1,50 @@
+package dev.softgl.raster.band;
+
+import dev.softgl.raster.fragment.VertexLayout;
+
+/** The kinds of record in a batch. Whole numbers among the floats are small enough to be exact. */
+enum Command {
+  TRIANGLE(0, 3),
+
+  /** Its argument is the position in the stipple pattern. */
+  LINE(1, 2),
+
+  POINT(0, 1),
+
+  /** Its arguments are the length and where the colours and the depths start, or -1 for none. */
+  PIXEL_ROW(3, 1),
+
+  /** The arguments of each clear are the high and the low half of its value. */
+  CLEAR_COLOR(2, 0),
+  CLEAR_DEPTH(2, 0),
+  CLEAR_STENCIL(2, 0);
+
+  private static final Command[] ALL = values();
+  private static final int BITS = 3;
+
+  /** The offset of the first vertex in a record. */
+  final int firstVertex;
+
+  private final int vertices;
+
+  Command(int arguments, int vertices) {
+    this.firstVertex = 1 + arguments;
+    this.vertices = vertices;
+  }
+
+  static Command of(int header) {
+    return ALL[header & ((1 << BITS) - 1)];
+  }
+
+  static int stateOf(int header) {
+    return header >> BITS;
+  }
+
+  int header(int state) {
+    return state << BITS | ordinal();
+  }
+
+  int length(VertexLayout layout) {
+    return firstVertex + vertices * layout.size;
+  }
+}

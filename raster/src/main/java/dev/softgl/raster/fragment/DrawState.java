@@ -1,0 +1,138 @@
+package dev.softgl.raster.fragment;
+
+import dev.softgl.raster.color.Argb;
+import dev.softgl.raster.framebuffer.Framebuffer;
+import dev.softgl.raster.state.AlphaTest;
+import dev.softgl.raster.state.Blend;
+import dev.softgl.raster.state.BlendFactor;
+import dev.softgl.raster.state.Comparison;
+import dev.softgl.raster.state.DepthTest;
+import dev.softgl.raster.state.Fog;
+import dev.softgl.raster.state.LogicOperation;
+import dev.softgl.raster.state.PrimitiveStyle;
+import dev.softgl.raster.state.Rect;
+import dev.softgl.raster.state.RenderState;
+import dev.softgl.raster.state.StencilTest;
+import dev.softgl.raster.state.Subpixel;
+import dev.softgl.raster.texenv.TexEnv;
+import dev.softgl.raster.texture.BoundTexture;
+import dev.softgl.raster.texture.Texture;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A snapshot of a {@link RenderState} for one framebuffer, with whatever has no effect switched
+ * off. It does not change while queued work refers to it, and is then used again.
+ */
+public final class DrawState {
+  /** The pixels that may be written. */
+  public final Rect bounds = new Rect();
+
+  /** The part of them that triangles may cover. */
+  public final Rect triangleBounds = new Rect();
+
+  public final PrimitiveStyle style = new PrimitiveStyle();
+  public final VertexLayout layout = new VertexLayout();
+
+  /** How far from its ends a line may touch pixels, in fixed point. */
+  public int lineReach;
+
+  /** The side of a square of pixels that holds a point. */
+  public int pointExtent;
+
+  /** The units that are on, in order. */
+  int textureCount;
+
+  final BoundTexture[] textures = new BoundTexture[RenderState.TEXTURE_UNITS];
+  final TexEnv[] environments = new TexEnv[RenderState.TEXTURE_UNITS];
+
+  /** Whether a unit after the first reads the colour from before texturing. */
+  boolean keepsPrimaryColor;
+
+  boolean separateSpecular;
+  final Fog fog = new Fog();
+  final AlphaTest alphaTest = new AlphaTest();
+  final StencilTest stencilTest = new StencilTest();
+  final DepthTest depthTest = new DepthTest();
+  final Blend blend = new Blend();
+  @Nullable LogicOperation logicOperation;
+  int colorMask;
+  boolean drawFront;
+  boolean drawBack;
+
+  public DrawState() {
+    Arrays.setAll(textures, unit -> new BoundTexture());
+    Arrays.setAll(environments, unit -> new TexEnv());
+  }
+
+  /** Takes the snapshot. The atlases of the state's textures must be up to date. */
+  public void set(RenderState state, Framebuffer target) {
+    bounds.set(0, 0, target.width, target.height);
+    bounds.setIntersection(bounds, state.scissor);
+    triangleBounds.setIntersection(bounds, state.viewport);
+    style.copyFrom(state.style);
+    lineReach =
+        (PrimitiveStyle.aliased(style.lineWidth) + (style.smoothLines ? 3 : 1)) * Subpixel.HALF;
+    pointExtent = PrimitiveStyle.aliased(style.pointSize) + (style.smoothPoints ? 4 : 0);
+    layout.set(state, setTextures(state));
+    separateSpecular = state.separateSpecular;
+    fog.copyFrom(state.fog);
+    setTests(state);
+    setOutput(state, target);
+  }
+
+  /** Leaves no pixel that may be written, until the next snapshot. */
+  public void drawNothing() {
+    bounds.set(0, 0, 0, 0);
+    triangleBounds.set(0, 0, 0, 0);
+    release();
+  }
+
+  /** Lets go of the textures. */
+  public void release() {
+    for (int n = 0; n < textureCount; n++) {
+      textures[n].release();
+    }
+    textureCount = 0;
+  }
+
+  boolean writesColor() {
+    return drawFront || drawBack;
+  }
+
+  private int setTextures(RenderState state) {
+    int enabled = 0;
+    textureCount = 0;
+    keepsPrimaryColor = false;
+    for (int unit = 0; unit < RenderState.TEXTURE_UNITS; unit++) {
+      Texture texture = state.units[unit].texture;
+      if (texture != null) {
+        TexEnv environment = state.units[unit].environment;
+        keepsPrimaryColor |= textureCount > 0 && environment.usesPrimaryColor();
+        textures[textureCount].set(texture.atlas(), texture.sampler);
+        environments[textureCount++].copyFrom(environment);
+        enabled |= 1 << unit;
+      }
+    }
+    return enabled;
+  }
+
+  private void setTests(RenderState state) {
+    alphaTest.copyFrom(state.alphaTest);
+    alphaTest.enabled &= alphaTest.comparison != Comparison.ALWAYS;
+    depthTest.copyFrom(state.depthTest);
+    depthTest.enabled &= depthTest.write || depthTest.comparison != Comparison.ALWAYS;
+    stencilTest.copyFrom(state.stencilTest);
+    stencilTest.enabled &= stencilTest.writes() || stencilTest.comparison != Comparison.ALWAYS;
+  }
+
+  private void setOutput(RenderState state, Framebuffer target) {
+    blend.copyFrom(state.blend);
+    blend.enabled &=
+        state.logicOperation == null && !blend.isSum(BlendFactor.ONE, BlendFactor.ZERO);
+    logicOperation = state.logicOperation == LogicOperation.COPY ? null : state.logicOperation;
+    colorMask = state.colorMask & (target.hasAlpha ? -1 : Argb.RGB);
+    drawFront = state.drawFront && colorMask != 0;
+    drawBack = state.drawBack && colorMask != 0 && target.back != null;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.softgl.raster.fragment;
+
+import dev.softgl.raster.kernel.Kernels;
+import dev.softgl.raster.queue.FragmentQueue;
+import dev.softgl.raster.state.Fog;
+
+/** Fog (section 3.9), by each fragment's own distance along the eye's z axis. */
+final class FogStage {
+  /** Table entries for each unit of density times distance. */
+  private static final int STEPS = 512;
+
+  /** Beyond this much density times distance, neither curve leaves half a step of colour. */
+  private static final int REACH = 7;
+
+  private final int[] weights = new int[FragmentQueue.LENGTH];
+
+  void apply(Kernels kernels, Fog fog, Interpolator interpolator, int[] colors, int count) {
+    if (fog.mode == Fog.Mode.LINEAR) {
+      float scale = fog.end == fog.start ? 255 : 255 / (fog.end - fog.start);
+      interpolator.distances(kernels, finite(-scale), finite(fog.end * scale), 255, weights);
+    } else {
+      int[] curve = fog.mode == Fog.Mode.EXP ? Curves.EXP : Curves.EXP2;
+      interpolator.distances(kernels, finite(fog.density * STEPS), 0, curve.length - 1, weights);
+      for (int i = 0; i < count; i++) {
+        weights[i] = curve[weights[i]];
+      }
+    }
+    kernels.color().fade(colors, fog.color, weights, 0, count);
+  }
+
+  private static float finite(float value) {
+    return Float.isNaN(value) ? 0 : Math.max(-1e30f, Math.min(1e30f, value));
+  }
+
+  /** The share of a fragment's own colour, from 0 to 255; computed when first needed. */
+  private static final class Curves {
+    static final int[] EXP = new int[REACH * STEPS];
+    static final int[] EXP2 = new int[REACH * STEPS];
+
+    static {
+      for (int i = 0; i < EXP.length; i++) {
+        double depth = (double) i / STEPS;
+        EXP[i] = (int) Math.round(255 * StrictMath.exp(-depth));
+        EXP2[i] = (int) Math.round(255 * StrictMath.exp(-depth * depth));
+      }
+    }
+  }
+}

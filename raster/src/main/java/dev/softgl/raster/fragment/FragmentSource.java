@@ -1,0 +1,30 @@
+package dev.softgl.raster.fragment;
+
+/** What scan conversion supplies for each fragment beyond its position. */
+public enum FragmentSource {
+  /** Nothing: every value comes from the primitive's planes. */
+  PLANES(false, false),
+
+  /** The coverage of an antialiased primitive. */
+  COVERAGE(false, false),
+
+  COLORS(true, false),
+  DEPTHS(false, true),
+  COLORS_AND_DEPTHS(true, true);
+
+  public final boolean hasColors;
+  public final boolean hasDepths;
+
+  FragmentSource(boolean hasColors, boolean hasDepths) {
+    this.hasColors = hasColors;
+    this.hasDepths = hasDepths;
+  }
+
+  /** The source of a pixel rectangle. */
+  public static FragmentSource of(boolean hasColors, boolean hasDepths) {
+    if (hasDepths) {
+      return hasColors ? COLORS_AND_DEPTHS : DEPTHS;
+    }
+    return hasColors ? COLORS : PLANES;
+  }
+}

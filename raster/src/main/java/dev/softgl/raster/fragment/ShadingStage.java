@@ -1,0 +1,63 @@
+package dev.softgl.raster.fragment;
+
+import dev.softgl.raster.kernel.Kernels;
+import dev.softgl.raster.queue.FragmentQueue;
+import dev.softgl.raster.state.Vertex;
+import dev.softgl.raster.texenv.TexEnvStage;
+import dev.softgl.raster.texture.BaseFormat;
+import dev.softgl.raster.texture.BoundTexture;
+import dev.softgl.raster.texture.SamplingStage;
+
+/** Gives each visible fragment its colour: interpolation, textures, specular, fog and coverage. */
+final class ShadingStage {
+  private final FragmentQueue queue;
+  private final Interpolator interpolator;
+  private final SamplingStage sampling = new SamplingStage(FragmentQueue.LENGTH);
+  private final TexEnvStage texEnv = new TexEnvStage(FragmentQueue.LENGTH);
+  private final FogStage fog = new FogStage();
+  private final int[] primary = new int[FragmentQueue.LENGTH];
+  private final int[] scratch = new int[FragmentQueue.LENGTH];
+
+  ShadingStage(FragmentQueue queue) {
+    this.queue = queue;
+    interpolator = new Interpolator(queue);
+  }
+
+  void shade(Kernels kernels, DrawState state, FragmentSource source) {
+    int count = queue.visible.fragments();
+    int[] colors = queue.color;
+    if (!source.hasColors) {
+      interpolator.colors(kernels, Vertex.COLOR, 4, colors);
+    }
+    if (state.textureCount > 0) {
+      texture(kernels, state, count);
+    }
+    if (state.separateSpecular) {
+      interpolator.colors(kernels, Vertex.SPECULAR, 3, scratch);
+      kernels.color().add(colors, colors, scratch, 0, count);
+    }
+    if (state.fog.enabled) {
+      fog.apply(kernels, state.fog, interpolator, colors, count);
+    }
+    if (source == FragmentSource.COVERAGE) {
+      kernels.color().multiply(colors, colors, queue.coverage, 0, count);
+    }
+  }
+
+  private void texture(Kernels kernels, DrawState state, int count) {
+    int[] colors = queue.color;
+    int[] untextured = colors;
+    if (state.keepsPrimaryColor) {
+      System.arraycopy(colors, 0, primary, 0, count);
+      untextured = primary;
+    }
+    for (int n = 0; n < state.textureCount; n++) {
+      BoundTexture texture = state.textures[n];
+      interpolator.coordinates(kernels, state.layout.texture(n), texture, sampling.samples);
+      sampling.sample(kernels.texture(), texture, scratch, count);
+      BaseFormat format = texture.atlas.format;
+      texEnv.apply(
+          kernels.color(), state.environments[n], format, scratch, untextured, colors, count);
+    }
+  }
+}

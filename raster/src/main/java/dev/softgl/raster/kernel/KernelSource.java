@@ -1,0 +1,8 @@
+package dev.softgl.raster.kernel;
+
+/** Decides which kernels draw each batch. */
+@FunctionalInterface
+public interface KernelSource {
+  /** The kernels for a batch that takes about as long as drawing this many pixels. */
+  Kernels forWork(long pixels);
+}

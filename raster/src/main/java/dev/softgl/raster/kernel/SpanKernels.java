@@ -1,0 +1,138 @@
+package dev.softgl.raster.kernel;
+
+import dev.softgl.raster.color.Argb;
+import dev.softgl.raster.framebuffer.Framebuffer;
+import dev.softgl.raster.queue.FragmentQueue;
+import dev.softgl.raster.queue.Primitive;
+import dev.softgl.raster.queue.Spans;
+import dev.softgl.raster.state.Comparison;
+
+/** The loops that meet the framebuffer, a span at a time, and the tests that go with them. */
+public class SpanKernels {
+  /** Shorter spans than this are quicker in a loop than through a library call. */
+  private static final int SHORT_SPAN = 12;
+
+  /** Makes a primitive's submitted spans, from {@code firstSpan} on, visible as they are. */
+  public void admit(FragmentQueue queue, Primitive primitive, int firstSpan) {
+    Spans spans = queue.submitted;
+    for (int span = firstSpan; span < primitive.submittedEnd; span++) {
+      append(queue, primitive, spans.x[span], spans.y[span], spans.length(span));
+    }
+  }
+
+  /** As {@link #admit}, but drops fragments that fail the depth test, or marks them not live. */
+  public void admitIfNearer(
+      FragmentQueue queue,
+      Primitive primitive,
+      int firstSpan,
+      Framebuffer target,
+      Comparison comparison,
+      boolean write) {
+    Spans spans = queue.submitted;
+    int[] depths = target.depth;
+    for (int span = firstSpan; span < primitive.submittedEnd; span++) {
+      int x = spans.x[span];
+      int y = spans.y[span];
+      int row = target.index(0, y);
+      int end = row + x + spans.length(span);
+      int passingFrom = row + x;
+      long plane = primitive.depthAt(x, y);
+      for (int pixel = passingFrom; pixel < end; pixel++, plane += primitive.depthPerX) {
+        int depth = Primitive.toDepth(plane);
+        if (!comparison.passes(depth, depths[pixel])) {
+          append(queue, primitive, passingFrom - row, y, pixel - passingFrom);
+          passingFrom = pixel + 1;
+        } else if (write) {
+          depths[pixel] = depth;
+        }
+      }
+      append(queue, primitive, passingFrom - row, y, end - passingFrom);
+    }
+  }
+
+  private static void append(FragmentQueue queue, Primitive primitive, int x, int y, int length) {
+    if (length == 0) {
+      return;
+    }
+    int start = queue.visible.fragments();
+    queue.visible.add(x, y, length);
+    float offsetX = x - primitive.originX;
+    float offsetY = y - primitive.originY;
+    for (int i = start; i < start + length; i++) {
+      queue.offsetX[i] = offsetX++;
+      queue.offsetY[i] = offsetY;
+      queue.live[i] = -1;
+    }
+  }
+
+  /** Marks the fragments that fail the alpha test. */
+  public void testAlpha(FragmentQueue queue, Comparison comparison, int reference) {
+    int count = queue.visible.fragments();
+    for (int i = 0; i < count; i++) {
+      queue.live[i] &= comparison.passes(queue.color[i] >>> 24, reference) ? -1 : 0;
+    }
+  }
+
+  /** The depth test after shading: marks a primitive's live fragments that fail it. */
+  public void testDepth(
+      FragmentQueue queue,
+      Primitive primitive,
+      Framebuffer target,
+      Comparison comparison,
+      boolean write) {
+    Spans spans = queue.visible;
+    int[] depths = target.depth;
+    for (int span = primitive.firstSpan; span < primitive.spanEnd; span++) {
+      int pixel = target.index(spans.x[span], spans.y[span]);
+      long plane = primitive.depthAt(spans.x[span], spans.y[span]);
+      for (int i = spans.start[span], end = spans.start[span + 1]; i < end; i++, pixel++) {
+        int depth = Primitive.toDepth(plane);
+        queue.live[i] &= comparison.passes(depth, depths[pixel]) ? -1 : 0;
+        if (write) {
+          depths[pixel] = Argb.select(queue.live[i], depth, depths[pixel]);
+        }
+        plane += primitive.depthPerX;
+      }
+    }
+  }
+
+  /** Copies the pixels under some visible spans to their fragments' places in an array. */
+  public void read(int[] out, Spans spans, int from, int to, int[] pixels, int stride) {
+    for (int span = from; span < to; span++) {
+      int pixel = spans.y[span] * stride + spans.x[span];
+      copy(pixels, pixel, out, spans.start[span], spans.length(span));
+    }
+  }
+
+  /** Writes the bits in {@code mask} of the live fragments in some visible spans. */
+  public void write(
+      int[] colors, FragmentQueue queue, int from, int to, int[] pixels, int stride, int mask) {
+    Spans spans = queue.visible;
+    for (int span = from; span < to; span++) {
+      int pixel = spans.y[span] * stride + spans.x[span];
+      for (int i = spans.start[span], end = spans.start[span + 1]; i < end; i++, pixel++) {
+        pixels[pixel] = Argb.select(queue.live[i] & mask, colors[i], pixels[pixel]);
+      }
+    }
+  }
+
+  /** As {@link #write} with a full mask, when nothing but the early depth test has been run. */
+  public void writeAll(
+      int[] colors, FragmentQueue queue, int from, int to, int[] pixels, int stride) {
+    Spans spans = queue.visible;
+    for (int span = from; span < to; span++) {
+      int pixel = spans.y[span] * stride + spans.x[span];
+      copy(colors, spans.start[span], pixels, pixel, spans.length(span));
+    }
+  }
+
+  private static void copy(int[] source, int from, int[] destination, int to, int length) {
+    if (length >= SHORT_SPAN) {
+      System.arraycopy(source, from, destination, to, length);
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      destination[to + i] = source[from + i];
+    }
+  }
+}

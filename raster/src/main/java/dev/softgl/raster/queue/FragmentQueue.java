@@ -1,0 +1,56 @@
+package dev.softgl.raster.queue;
+
+import dev.softgl.raster.framebuffer.Framebuffer;
+import java.util.Arrays;
+
+/**
+ * Fragments of one state, from any number of primitives, packed into dense arrays. Each stage is a
+ * small loop over these, so short spans fill vectors as well as long ones do.
+ */
+public final class FragmentQueue {
+  /** Large enough to make a stage's call cheap, small enough for its arrays to stay in cache. */
+  public static final int CAPACITY = 512;
+
+  /** The length of an array of fragments, with room for a whole vector at the last one. */
+  public static final int LENGTH = CAPACITY + Framebuffer.PADDING;
+
+  public static final int MAX_PRIMITIVES = 64;
+
+  /** The array that the primitives' vertex offsets point into. */
+  public float[] vertices = {};
+
+  public final Primitive[] primitives = new Primitive[MAX_PRIMITIVES];
+  public int primitiveCount;
+
+  /** The spans as scan conversion found them. */
+  public final Spans submitted = new Spans(CAPACITY);
+
+  /** What the early depth test left of them. The arrays below follow these. */
+  public final Spans visible = new Spans(CAPACITY);
+
+  /** Each fragment's offset from the origin of its primitive. */
+  public final float[] offsetX = new float[LENGTH];
+
+  public final float[] offsetY = new float[LENGTH];
+
+  /** All ones for a fragment that will be written, zero for one that has failed a test. */
+  public final int[] live = new int[LENGTH];
+
+  public final int[] color = new int[LENGTH];
+
+  /** For antialiased primitives, as an ARGB factor. They skip the early depth test. */
+  public final int[] coverage = new int[LENGTH];
+
+  /** For pixel rectangles that bring their own depth. They skip the early depth test too. */
+  public final int[] depth = new int[LENGTH];
+
+  public FragmentQueue() {
+    Arrays.setAll(primitives, i -> new Primitive());
+  }
+
+  public void clear() {
+    primitiveCount = 0;
+    submitted.count = 0;
+    visible.count = 0;
+  }
+}

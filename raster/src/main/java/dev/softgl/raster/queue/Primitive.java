@@ -1,0 +1,126 @@
+package dev.softgl.raster.queue;
+
+import dev.softgl.raster.framebuffer.Framebuffer;
+import dev.softgl.raster.state.Vertex;
+
+/**
+ * A point, line or triangle whose fragments are in the queue: how its three vertices are weighed
+ * across the window, and where its spans and fragments are. A line or a point repeats a vertex.
+ */
+public final class Primitive {
+  /** The fraction bits of the depth plane, beyond the depth buffer's precision. */
+  public static final int DEPTH_FRACTION_BITS = 16;
+
+  private static final double DEPTH_SCALE = (double) Framebuffer.MAX_DEPTH * 0x1p16;
+
+  /** Keeps the origin near the pixels, where floats are dense, however far off a vertex is. */
+  private static final int MAX_ORIGIN = 16384;
+
+  /** The offsets of the vertices in the queue's vertex array. */
+  public int a;
+
+  public int b;
+  public int c;
+
+  /** The pixel from whose centre the planes are measured. */
+  public int originX;
+
+  public int originY;
+
+  /** Depth is an integer plane, so that it is exact at all 24 bits. */
+  public long depthAtOrigin;
+
+  public long depthPerX;
+  public long depthPerY;
+
+  /** Where this primitive ends among the submitted spans, and so where the next one starts. */
+  public int submittedEnd;
+
+  /** The range of its visible spans. */
+  public int firstSpan;
+
+  public int spanEnd;
+
+  /** The range of its fragments. */
+  public int firstFragment;
+
+  public int fragmentEnd;
+
+  private double weightB;
+  private double weightBPerX;
+  private double weightBPerY;
+  private double weightC;
+  private double weightCPerX;
+  private double weightCPerY;
+
+  /** Sets the vertices, and how the weights of b and c grow with x and y from zero at a. */
+  public void set(
+      float[] vertices,
+      int a,
+      int b,
+      int c,
+      double bPerX,
+      double bPerY,
+      double cPerX,
+      double cPerY) {
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    float x = vertices[a + Vertex.X];
+    float y = vertices[a + Vertex.Y];
+    originX = Math.max(0, Math.min(MAX_ORIGIN, (int) x));
+    originY = Math.max(0, Math.min(MAX_ORIGIN, (int) y));
+    double toOriginX = originX + 0.5 - x;
+    double toOriginY = originY + 0.5 - y;
+    weightBPerX = bPerX;
+    weightBPerY = bPerY;
+    weightCPerX = cPerX;
+    weightCPerY = cPerY;
+    weightB = toOriginX * bPerX + toOriginY * bPerY;
+    weightC = toOriginX * cPerX + toOriginY * cPerY;
+
+    double depth = vertices[a + Vertex.Z] * DEPTH_SCALE;
+    double toB = vertices[b + Vertex.Z] * DEPTH_SCALE - depth;
+    double toC = vertices[c + Vertex.Z] * DEPTH_SCALE - depth;
+    long half = 1 << (DEPTH_FRACTION_BITS - 1);
+    depthAtOrigin = (long) (depth + toB * weightB + toC * weightC) + half;
+    depthPerX = (long) (toB * bPerX + toC * cPerX);
+    depthPerY = (long) (toB * bPerY + toC * cPerY);
+  }
+
+  /** Sets a primitive that has one vertex's values everywhere. */
+  public void setConstant(float[] vertices, int vertex) {
+    set(vertices, vertex, vertex, vertex, 0, 0, 0, 0);
+  }
+
+  /** Applies polygon offset (section 3.5.5); a unit is one step of the depth buffer. */
+  public void offsetDepth(float factor, float units) {
+    double slope = Math.max(Math.abs((double) depthPerX), Math.abs((double) depthPerY));
+    double offset = slope * factor + units * 0x1p16;
+    depthAtOrigin += (long) Math.max(-DEPTH_SCALE, Math.min(DEPTH_SCALE, offset));
+  }
+
+  /** The depth plane at a pixel, with its fraction bits. */
+  public long depthAt(int x, int y) {
+    return depthAtOrigin + depthPerX * (x - originX) + depthPerY * (y - originY);
+  }
+
+  /** A value of the depth plane as the depth buffer holds it. */
+  public static int toDepth(long plane) {
+    return Math.max(0, Math.min(Framebuffer.MAX_DEPTH, (int) (plane >> DEPTH_FRACTION_BITS)));
+  }
+
+  /** Fits a plane through a value at each vertex. */
+  public void fit(Plane plane, double atA, double atB, double atC) {
+    double toB = atB - atA;
+    double toC = atC - atA;
+    double origin = atA + toB * weightB + toC * weightC;
+    double perX = toB * weightBPerX + toC * weightCPerX;
+    double perY = toB * weightBPerY + toC * weightCPerY;
+    // Which NaN an operation passes on differs between scalar and vector code, so none goes in.
+    boolean finite = Math.abs(origin) + Math.abs(perX) + Math.abs(perY) < 1e30;
+    plane.origin = finite ? (float) origin : 0;
+    plane.perX = finite ? (float) perX : 0;
+    plane.perY = finite ? (float) perY : 0;
+  }
+}

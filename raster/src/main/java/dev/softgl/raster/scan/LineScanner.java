@@ -1,0 +1,125 @@
+package dev.softgl.raster.scan;
+
+import dev.softgl.raster.fragment.DrawState;
+import dev.softgl.raster.fragment.FragmentPipeline;
+import dev.softgl.raster.fragment.FragmentSource;
+import dev.softgl.raster.state.PrimitiveStyle;
+import dev.softgl.raster.state.Rect;
+import dev.softgl.raster.state.Subpixel;
+import dev.softgl.raster.state.Vertex;
+
+/**
+ * Finds the fragments of a line by the diamond-exit rule (section 3.4.1). A line advances a pixel
+ * at a time along its major axis; a wide one repeats each fragment along the minor axis.
+ */
+public final class LineScanner {
+  /** The fraction bits of the minor coordinate while it is stepped. */
+  private static final int MINOR_BITS = 32;
+
+  private final FragmentPipeline pipeline;
+  private final SmoothScanner smooth;
+
+  public LineScanner(FragmentPipeline pipeline) {
+    this.pipeline = pipeline;
+    smooth = new SmoothScanner(pipeline);
+  }
+
+  /** How far a line with these fixed-point ends advances the stipple pattern. */
+  public static int patternLength(int x0, int y0, int x1, int y1, boolean smooth) {
+    long dx = x1 - x0;
+    long dy = y1 - y0;
+    if (smooth) {
+      return (int) Math.round(Math.sqrt((double) (dx * dx + dy * dy)) / Subpixel.ONE);
+    }
+    return Math.abs(dx) >= Math.abs(dy)
+        ? Math.abs(nextDiamond(x1, y1, dx > 0) - nextDiamond(x0, y0, dx > 0))
+        : Math.abs(nextDiamond(y1, x1, dy > 0) - nextDiamond(y0, x0, dy > 0));
+  }
+
+  /** Scans the two packed vertices from offset {@code a} on, within a rectangle. */
+  public void scan(float[] vertices, int a, int patternStart, DrawState state, Rect clip) {
+    int b = a + state.layout.size;
+    PrimitiveStyle style = state.style;
+    if (style.smoothLines) {
+      pipeline.use(state, FragmentSource.COVERAGE);
+      smooth.line(vertices, a, b, patternStart, style, clip);
+      return;
+    }
+    int x0 = Subpixel.snap(vertices[a + Vertex.X]);
+    int y0 = Subpixel.snap(vertices[a + Vertex.Y]);
+    int x1 = Subpixel.snap(vertices[b + Vertex.X]);
+    int y1 = Subpixel.snap(vertices[b + Vertex.Y]);
+    boolean xMajor = Math.abs(x1 - x0) >= Math.abs(y1 - y0);
+    int extent = xMajor ? x1 - x0 : y1 - y0;
+    if (extent == 0) {
+      return;
+    }
+    // A pixel's centre may lie well beyond a tiny line; a full pixel's slope keeps values near.
+    double slope =
+        Math.copySign((double) Subpixel.ONE / Math.max(Subpixel.ONE, Math.abs(extent)), extent);
+    pipeline.use(state, FragmentSource.PLANES);
+    pipeline.beginPrimitive().set(vertices, a, b, a, xMajor ? slope : 0, xMajor ? 0 : slope, 0, 0);
+    if (xMajor) {
+      walk(true, x0, y0, x1, y1, patternStart, style, clip);
+    } else {
+      walk(false, y0, x0, y1, x1, patternStart, style, clip);
+    }
+  }
+
+  private void walk(
+      boolean xMajor,
+      int major0,
+      int minor0,
+      int major1,
+      int minor1,
+      int patternStart,
+      PrimitiveStyle style,
+      Rect clip) {
+    boolean forwards = major1 > major0;
+    int first = nextDiamond(major0, minor0, forwards);
+    int beyond = nextDiamond(major1, minor1, forwards);
+    int from = Math.max(forwards ? first : beyond + 1, xMajor ? clip.left : clip.bottom);
+    int to = Math.min(forwards ? beyond : first + 1, xMajor ? clip.right : clip.top);
+    int width = PrimitiveStyle.aliased(style.lineWidth);
+
+    long step = ((long) (minor1 - minor0) << MINOR_BITS) / (major1 - major0);
+    long toCentre = ((long) from << Subpixel.BITS) + Subpixel.HALF - major0;
+    long lowestEdge = minor0 - (width - 1L) * Subpixel.HALF;
+    // A line along the boundary between two pixels takes the lower.
+    long minor =
+        (lowestEdge << (MINOR_BITS - Subpixel.BITS)) + (step * toCentre >> Subpixel.BITS) - 1;
+
+    // Neighbours with the same minor coordinate are drawn together, as a rectangle.
+    int runStart = from;
+    int runMinor = 0;
+    for (int major = from; major < to; major++, minor += step) {
+      int pixel = (int) (minor >> MINOR_BITS);
+      boolean shown = style.patternShows(patternStart + Math.abs(major - first));
+      if (pixel != runMinor || !shown) {
+        fill(xMajor, runStart, major, runMinor, width, clip);
+        runStart = shown ? major : major + 1;
+        runMinor = pixel;
+      }
+    }
+    fill(xMajor, runStart, to, runMinor, width, clip);
+  }
+
+  private void fill(boolean xMajor, int from, int to, int minor, int width, Rect clip) {
+    int left = xMajor ? from : Math.max(minor, clip.left);
+    int right = xMajor ? to : Math.min(minor + width, clip.right);
+    int bottom = xMajor ? Math.max(minor, clip.bottom) : from;
+    int top = xMajor ? Math.min(minor + width, clip.top) : to;
+    for (int y = bottom; y < top; y++) {
+      pipeline.span(left, right, y);
+    }
+  }
+
+  /** The first pixel along the major axis whose diamond a line has not yet left at a point. */
+  private static int nextDiamond(int major, int minor, boolean forwards) {
+    int along = (major & (Subpixel.ONE - 1)) - Subpixel.HALF;
+    int across = (minor & (Subpixel.ONE - 1)) - Subpixel.HALF;
+    boolean inside = Math.abs(along) + Math.abs(across) < Subpixel.HALF;
+    int direction = forwards ? 1 : -1;
+    return (major >> Subpixel.BITS) + (inside || along * direction <= 0 ? 0 : direction);
+  }
+}

@@ -1,0 +1,129 @@
+package dev.softgl.raster.scan;
+
+import dev.softgl.raster.fragment.DrawState;
+import dev.softgl.raster.fragment.FragmentPipeline;
+import dev.softgl.raster.fragment.FragmentSource;
+import dev.softgl.raster.queue.Primitive;
+import dev.softgl.raster.state.PrimitiveStyle;
+import dev.softgl.raster.state.Rect;
+import dev.softgl.raster.state.Subpixel;
+import dev.softgl.raster.state.Vertex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the spans of a triangle. A pixel is covered when its centre is inside, or on a left or
+ * bottom edge. An edge's position in a row depends on its two ends alone, so triangles that share
+ * it meet without a gap or an overlap.
+ */
+public final class TriangleScanner {
+  /** The fraction bits of an edge's x: as many as a long has room for within the guard band. */
+  private static final int EDGE_BITS = 38;
+
+  private final FragmentPipeline pipeline;
+  private final SmoothScanner smooth;
+
+  public TriangleScanner(FragmentPipeline pipeline) {
+    this.pipeline = pipeline;
+    smooth = new SmoothScanner(pipeline);
+  }
+
+  /** Scans the three packed vertices from offset {@code a} on, within a rectangle. */
+  public void scan(float[] vertices, int a, DrawState state, Rect clip) {
+    int b = a + state.layout.size;
+    int c = b + state.layout.size;
+    double toBx = (double) vertices[b + Vertex.X] - vertices[a + Vertex.X];
+    double toBy = (double) vertices[b + Vertex.Y] - vertices[a + Vertex.Y];
+    double toCx = (double) vertices[c + Vertex.X] - vertices[a + Vertex.X];
+    double toCy = (double) vertices[c + Vertex.Y] - vertices[a + Vertex.Y];
+    double twiceArea = toBx * toCy - toCx * toBy;
+    if (twiceArea == 0) {
+      return;
+    }
+    PrimitiveStyle style = state.style;
+    pipeline.use(state, style.smoothPolygons ? FragmentSource.COVERAGE : FragmentSource.PLANES);
+    double scale = 1 / twiceArea;
+    Primitive primitive = pipeline.beginPrimitive();
+    primitive.set(vertices, a, b, c, toCy * scale, -toCx * scale, -toBy * scale, toBx * scale);
+    if (style.offsetFactor != 0 || style.offsetUnits != 0) {
+      primitive.offsetDepth(style.offsetFactor, style.offsetUnits);
+    }
+    if (style.smoothPolygons) {
+      smooth.triangle(vertices, a, b, c, style.polygonStipple, clip);
+    } else {
+      scanSorted(vertices, a, b, c, style.polygonStipple, clip);
+    }
+  }
+
+  private void scanSorted(float[] v, int a, int b, int c, int @Nullable [] stipple, Rect clip) {
+    // With y in the high half, corners sort as longs, and without branches.
+    long cornerA = corner(v, a);
+    long cornerB = corner(v, b);
+    long cornerC = corner(v, c);
+    long low = Math.min(cornerA, Math.min(cornerB, cornerC));
+    long high = Math.max(cornerA, Math.max(cornerB, cornerC));
+    long middle = cornerA ^ cornerB ^ cornerC ^ low ^ high;
+
+    int bottom = Math.max(clip.bottom, Subpixel.firstPixelFrom(y(low)));
+    int top = Math.min(clip.top, Subpixel.firstPixelFrom(y(high)));
+    if (bottom >= top) {
+      return;
+    }
+    int split = Math.max(bottom, Math.min(top, Subpixel.firstPixelFrom(y(middle))));
+    long longStep = step(low, high);
+    long longEdge = crossing(low, longStep, bottom);
+    long shortStep = 0;
+    long shortEdge = 0;
+    for (int row = bottom; row < top; row++, longEdge += longStep, shortEdge += shortStep) {
+      if (row == bottom || row == split) {
+        long start = row < split ? low : middle;
+        shortStep = step(start, row < split ? middle : high);
+        shortEdge = crossing(start, shortStep, row);
+      }
+      int onLong = (int) (longEdge >> EDGE_BITS);
+      int onShort = (int) (shortEdge >> EDGE_BITS);
+      int left = Math.max(clip.left, Math.min(onLong, onShort));
+      int right = Math.min(clip.right, Math.max(onLong, onShort));
+      if (stipple == null) {
+        pipeline.span(left, right, row);
+      } else {
+        stippledSpan(stipple, left, right, row);
+      }
+    }
+  }
+
+  private void stippledSpan(int[] stipple, int left, int right, int row) {
+    int from = left;
+    for (int x = left; x < right; x++) {
+      if (!PrimitiveStyle.stippleShows(stipple, x, row)) {
+        pipeline.span(from, x, row);
+        from = x + 1;
+      }
+    }
+    pipeline.span(from, right, row);
+  }
+
+  private static long corner(float[] vertices, int vertex) {
+    long y = Subpixel.snap(vertices[vertex + Vertex.Y]);
+    return y << 32 | Integer.toUnsignedLong(Subpixel.snap(vertices[vertex + Vertex.X]));
+  }
+
+  private static int x(long corner) {
+    return (int) corner;
+  }
+
+  private static int y(long corner) {
+    return (int) (corner >> 32);
+  }
+
+  /** How far an edge moves in one row. Rounding down keeps a centre on the edge to its right. */
+  private static long step(long from, long to) {
+    return Math.floorDiv((long) (x(to) - x(from)) << EDGE_BITS, y(to) - y(from));
+  }
+
+  /** An edge's x in a row, biased so that its whole part is the first pixel at or right of it. */
+  private static long crossing(long from, long step, int row) {
+    long rise = (row << Subpixel.BITS) + Subpixel.HALF - y(from);
+    long start = (long) (x(from) + Subpixel.HALF) << (EDGE_BITS - Subpixel.BITS);
+    return start - 1 + (step * rise >> Subpixel.BITS);
+  }
+}

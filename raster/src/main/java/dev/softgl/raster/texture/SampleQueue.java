@@ -1,0 +1,45 @@
+package dev.softgl.raster.texture;
+
+/** The arrays that sampling passes from one stage to the next, with an element a fragment. */
+public final class SampleQueue {
+  /** Texture coordinates after the division by q. */
+  public final float[] s;
+
+  public final float[] t;
+  public final float[] r;
+
+  /**
+   * At first the bits of the float rho squared, the squared size of a pixel in texels. Then the
+   * mipmap level, in units of {@link BoundTexture#LEVEL}, with {@link BoundTexture#NEAREST}.
+   */
+  public final int[] lod;
+
+  /** The index in the atlas of the nearest texel, or of the lower left one of four. */
+  public final int[] address;
+
+  /** The weight of the right-hand texels in bits 0 to 7, and of the upper ones in 8 to 15. */
+  public final int[] weights;
+
+  public final int[] lowerLeft;
+  public final int[] lowerRight;
+  public final int[] upperLeft;
+  public final int[] upperRight;
+
+  /** The bits that are set in any fragment's level, and those that are set in all. */
+  public int anyLevelBits;
+
+  public int allLevelBits;
+
+  SampleQueue(int length) {
+    s = new float[length];
+    t = new float[length];
+    r = new float[length];
+    lod = new int[length];
+    address = new int[length];
+    weights = new int[length];
+    lowerLeft = new int[length];
+    lowerRight = new int[length];
+    upperLeft = new int[length];
+    upperRight = new int[length];
+  }
+}
