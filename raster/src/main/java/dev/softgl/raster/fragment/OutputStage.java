@@ -68,13 +68,7 @@ final class OutputStage {
     SpanKernels spans = kernels.spans();
     int missing = target.hasAlpha ? 0 : Argb.ALPHA;
     if (allLive && (state.colorMask | missing) == -1) {
-      if (missing != 0) {
-        int[] start = queue.visible.start;
-        kernels
-            .color()
-            .maskAndFlip(colors, colors, ~missing, missing, start[firstSpan], start[spanEnd]);
-      }
-      spans.writeAll(colors, queue, firstSpan, spanEnd, pixels, target.stride);
+      spans.writeAll(colors, queue, firstSpan, spanEnd, pixels, target.stride, state.colorMask);
     } else {
       spans.write(colors, queue, firstSpan, spanEnd, pixels, target.stride, state.colorMask);
     }

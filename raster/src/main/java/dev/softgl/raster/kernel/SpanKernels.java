@@ -116,11 +116,20 @@ public class SpanKernels {
     }
   }
 
-  /** As {@link #write} with a full mask, when nothing but the early depth test has been run. */
+  /**
+   * As {@link #write}, when no test but the early depth test has been run and the bits outside the
+   * mask are set in every pixel. It may overwrite the colours.
+   */
   public void writeAll(
-      int[] colors, FragmentQueue queue, int from, int to, int[] pixels, int stride) {
+      int[] colors, FragmentQueue queue, int from, int to, int[] pixels, int stride, int mask) {
     Spans spans = queue.visible;
+    if (mask != -1) {
+      for (int i = spans.start[from], end = spans.start[to]; i < end; i++) {
+        colors[i] |= ~mask;
+      }
+    }
     for (int span = from; span < to; span++) {
+
       int pixel = spans.y[span] * stride + spans.x[span];
       copy(colors, spans.start[span], pixels, pixel, spans.length(span));
     }

@@ -1,6 +1,8 @@
 package dev.softgl.raster.texture;
 
-import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 
 /**
  * All levels of a texture in one array, as the sampling stages read them.
@@ -15,6 +17,9 @@ public final class MipAtlas {
   /** The columns that a level takes beyond its width: its ring. */
   public static final int RING = 2;
 
+  /** Turns an index of a texel into an offset in {@link #bytes}. */
+  public static final int TEXEL_SHIFT = 2;
+
   /** What {@link #source} gives where the border colour shows. */
   private static final int BORDER_COLOR = Integer.MIN_VALUE;
 
@@ -25,11 +30,14 @@ public final class MipAtlas {
   public final int depth;
   public final int lastLevel;
   public final int stride;
-  public final int[] texels;
+
+  /** Little-endian ARGB texels. Unlike ints, bytes let one load fetch any two neighbours. */
+  public final byte[] bytes;
 
   /** The constant term of {@link #origin} for every level but the first. */
   public final int tailOrigin;
 
+  private final IntBuffer texels;
   private final TextureImage[] levels;
 
   /** The settings that the rings were filled for. */
@@ -51,7 +59,8 @@ public final class MipAtlas {
     tailOrigin = rows(base) * stride + width - (RING + 1);
     int rows = rows(base) + (lastLevel > 0 ? rows(levels[1]) : 0);
     // A nearest lookup among linear ones reads past the ring, though with no weight.
-    texels = new int[stride * (rows + 1) + 1];
+    bytes = new byte[(stride * (rows + 1) + 1) << TEXEL_SHIFT];
+    texels = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
     ringed.copyFrom(sampler);
     for (int level = 0; level <= lastLevel; level++) {
       copy(level, 0, levels[level].texels.length);
@@ -114,15 +123,17 @@ public final class MipAtlas {
         int sourceY = source(image, 1, y, image.height, ringed.wrapT);
         int sourceZ = source(image, 2, z, image.depth, ringed.wrapR);
         if (sourceY == BORDER_COLOR || sourceZ == BORDER_COLOR) {
-          Arrays.fill(texels, row, row + image.width + RING, borderTexel());
+          for (int x = 0; x < image.width + RING; x++) {
+            texels.put(row + x, borderTexel());
+          }
           continue;
         }
         int source = image.index(0, sourceY, sourceZ);
         if (inRing || (source < toIndex && source + image.width > fromIndex)) {
-          System.arraycopy(image.texels, source, texels, row + 1, image.width);
+          texels.put(row + 1, image.texels, source, image.width);
         }
-        texels[row] = ringTexel(image, source, -1);
-        texels[row + image.width + 1] = ringTexel(image, source, image.width);
+        texels.put(row, ringTexel(image, source, -1));
+        texels.put(row + image.width + 1, ringTexel(image, source, image.width));
       }
     }
     image.changedFrom = 0;

@@ -14,16 +14,25 @@ public final class SampleQueue {
    */
   public final int[] lod;
 
-  /** The index in the atlas of the nearest texel, or of the lower left one of four. */
+  /** The offset in the atlas's bytes of the nearest texel, or of the lower left one of four. */
   public final int[] address;
 
   /** The weight of the right-hand texels in bits 0 to 7, and of the upper ones in 8 to 15. */
   public final int[] weights;
 
+  /** The four texels of a linear filter, for the plain kernels. */
   public final int[] lowerLeft;
+
   public final int[] lowerRight;
   public final int[] upperLeft;
   public final int[] upperRight;
+
+  /** The same as pairs of a left and a right texel, for even and for odd fragments. */
+  public final long[] lowerEven;
+
+  public final long[] lowerOdd;
+  public final long[] upperEven;
+  public final long[] upperOdd;
 
   /** The bits that are set in any fragment's level, and those that are set in all. */
   public int anyLevelBits;
@@ -41,5 +50,9 @@ public final class SampleQueue {
     lowerRight = new int[length];
     upperLeft = new int[length];
     upperRight = new int[length];
+    lowerEven = new long[length / 2];
+    lowerOdd = new long[length / 2];
+    upperEven = new long[length / 2];
+    upperOdd = new long[length / 2];
   }
 }

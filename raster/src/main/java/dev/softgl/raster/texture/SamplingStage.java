@@ -69,7 +69,7 @@ public final class SamplingStage {
 
   private void fetch(TextureKernels kernels, MipAtlas atlas, int[] out, int count) {
     if ((samples.allLevelBits & BoundTexture.NEAREST) != 0) {
-      kernels.fetchNearest(out, samples, atlas, count);
+      Fetch.texels(out, atlas, samples.address, count);
     } else {
       kernels.fetchLinear(out, samples, atlas, count);
     }
@@ -86,9 +86,10 @@ public final class SamplingStage {
       int level = TextureKernels.levelOf(selected, step, atlas);
       int depth = TextureKernels.levelSize(atlas.depth, level);
       int w = TextureKernels.position(samples.r[i], depth, inset & nearest, nearest);
-      samples.address[i] += (w >> 8) * atlas.sliceStride(level);
+      int sliceBytes = atlas.sliceStride(level) << MipAtlas.TEXEL_SHIFT;
+      samples.address[i] += (w >> 8) * sliceBytes;
       sliceWeights[i] = w;
-      sliceSteps[i] = atlas.sliceStride(level) & ~nearest;
+      sliceSteps[i] = sliceBytes & ~nearest;
     }
     fetch(kernels, atlas, out, count);
     if ((samples.allLevelBits & BoundTexture.NEAREST) == 0) {

@@ -66,7 +66,7 @@ public class TextureKernels {
     for (int i = 0; i < count; i++) {
       int u = position(samples.s[i], width, insetS, nearest);
       int v = position(samples.t[i], height, insetT, nearest);
-      samples.address[i] = origin + (v >> 8) * atlas.stride + (u >> 8);
+      samples.address[i] = (origin + (v >> 8) * atlas.stride + (u >> 8)) << MipAtlas.TEXEL_SHIFT;
       samples.weights[i] = (v & 0xFF) << 8 | u & 0xFF;
     }
   }
@@ -81,23 +81,16 @@ public class TextureKernels {
       int level = levelOf(samples.lod[i], step, atlas);
       int u = position(samples.s[i], levelSize(atlas.width, level), insetS & nearest, nearest);
       int v = position(samples.t[i], levelSize(atlas.height, level), insetT & nearest, nearest);
-      samples.address[i] = atlas.origin(level) + (v >> 8) * atlas.stride + (u >> 8);
+      int texel = atlas.origin(level) + (v >> 8) * atlas.stride + (u >> 8);
+      samples.address[i] = texel << MipAtlas.TEXEL_SHIFT;
       samples.weights[i] = (v & 0xFF) << 8 | u & 0xFF;
-    }
-  }
-
-  /** Reads the texel at each address. */
-  public void fetchNearest(int[] out, SampleQueue samples, MipAtlas atlas, int count) {
-    int[] texels = atlas.texels;
-    int[] address = samples.address;
-    for (int i = 0; i < count; i++) {
-      out[i] = texels[address[i]];
     }
   }
 
   /** Blends the four texels at each address. */
   public void fetchLinear(int[] out, SampleQueue samples, MipAtlas atlas, int count) {
-    fetchCorners(samples, atlas, count);
+    Fetch.neighbours(samples.lowerLeft, samples.lowerRight, atlas, samples.address, 0, count);
+    Fetch.neighbours(samples.upperLeft, samples.upperRight, atlas, samples.address, 1, count);
     lerp(samples.lowerLeft, samples.lowerLeft, samples.lowerRight, samples.weights, 0, count);
     lerp(samples.upperLeft, samples.upperLeft, samples.upperRight, samples.weights, 0, count);
     lerp(out, samples.lowerLeft, samples.upperLeft, samples.weights, 8, count);
@@ -107,20 +100,6 @@ public class TextureKernels {
   public void lerp(int[] out, int[] from, int[] to, int[] weights, int bit, int count) {
     for (int i = 0; i < count; i++) {
       out[i] = Argb.lerp(from[i], to[i], weights[i] >> bit & 0xFF);
-    }
-  }
-
-  /** Reads the four texels at each address. */
-  protected static void fetchCorners(SampleQueue samples, MipAtlas atlas, int count) {
-    int[] texels = atlas.texels;
-    int stride = atlas.stride;
-    for (int i = 0; i < count; i++) {
-      int lower = samples.address[i];
-      int upper = lower + stride;
-      samples.lowerLeft[i] = texels[lower];
-      samples.lowerRight[i] = texels[lower + 1];
-      samples.upperLeft[i] = texels[upper];
-      samples.upperRight[i] = texels[upper + 1];
     }
   }
 

@@ -1,0 +1,52 @@
+package dev.softgl.raster.texture;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/**
+ * Reads texels from an atlas for both sets of kernels. Scalar loads beat vector gathers, as long as
+ * a loop stores to few arrays: a core merges only successive stores to one cache line.
+ */
+public final class Fetch {
+  private static final VarHandle TEXEL =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle PAIR =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private Fetch() {}
+
+  /** Reads the texel at each address. */
+  static void texels(int[] out, MipAtlas atlas, int[] addresses, int count) {
+    byte[] bytes = atlas.bytes;
+    for (int i = 0; i < count; i++) {
+      out[i] = (int) TEXEL.get(bytes, addresses[i]);
+    }
+  }
+
+  /** Reads the texel some rows above each address, and the one to its right. */
+  static void neighbours(
+      int[] left, int[] right, MipAtlas atlas, int[] addresses, int rows, int count) {
+    byte[] bytes = atlas.bytes;
+    int offset = rows * atlas.stride << MipAtlas.TEXEL_SHIFT;
+    for (int i = 0; i < count; i++) {
+      long pair = (long) PAIR.get(bytes, addresses[i] + offset);
+      left[i] = (int) pair;
+      right[i] = (int) (pair >> 32);
+    }
+  }
+
+  /**
+   * As {@link #neighbours} for every other address, starting with {@code first}. The left texel is
+   * the low half of each result.
+   */
+  public static void pairs(
+      long[] out, MipAtlas atlas, int[] addresses, int rows, int first, int count) {
+    byte[] bytes = atlas.bytes;
+    int offset = rows * atlas.stride << MipAtlas.TEXEL_SHIFT;
+    int pairs = (count - first + 1) / 2;
+    for (int i = 0; i < pairs; i++) {
+      out[i] = (long) PAIR.get(bytes, addresses[2 * i + first] + offset);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package dev.softgl.raster.simd;
+
+import dev.softgl.raster.framebuffer.Framebuffer;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The vector shape that all SIMD kernels use. */
+final class Lanes {
+  static final VectorShape SHAPE =
+      IntVector.SPECIES_PREFERRED.length() > Framebuffer.PADDING
+          ? VectorShape.S_512_BIT
+          : IntVector.SPECIES_PREFERRED.vectorShape();
+
+  static final VectorSpecies<Integer> INTS = VectorSpecies.of(int.class, SHAPE);
+  static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
+  static final VectorSpecies<Long> LONGS = VectorSpecies.of(long.class, SHAPE);
+
+  /** The ints or floats in a vector. */
+  static final int LANES = INTS.length();
+
+  /** Each lane's number. */
+  static final int[] INDICES = new int[LANES];
+
+  static final float[] FLOAT_INDICES = new float[LANES];
+
+  /** The vector at {@code LANES - n} has all ones in its first n lanes, and zero in the others. */
+  static final int[] LEADING = new int[2 * LANES];
+
+  static {
+    for (int lane = 0; lane < LANES; lane++) {
+      INDICES[lane] = lane;
+      FLOAT_INDICES[lane] = lane;
+      LEADING[lane] = -1;
+    }
+  }
+
+  private Lanes() {}
+}

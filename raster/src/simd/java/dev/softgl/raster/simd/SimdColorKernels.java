@@ -1,0 +1,107 @@
+package dev.softgl.raster.simd;
+
+import static dev.softgl.raster.color.Argb.PAIR;
+import static dev.softgl.raster.color.Argb.PAIR_HALF;
+import static dev.softgl.raster.simd.Lanes.INTS;
+import static dev.softgl.raster.simd.Lanes.LANES;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import dev.softgl.raster.color.Argb;
+import dev.softgl.raster.color.ColorKernels;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
+
+/** The arithmetic of {@link Argb}, with two channels in each lane as it has. */
+final class SimdColorKernels extends ColorKernels {
+  @Override
+  public void fill(int[] out, int color, int from, int to) {
+    for (int i = from; i < to; i += LANES) {
+      IntVector.broadcast(INTS, color).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void maskAndFlip(int[] out, int[] in, int keep, int flip, int from, int to) {
+    for (int i = from; i < to; i += LANES) {
+      IntVector.fromArray(INTS, in, i).and(keep).lanewise(XOR, flip).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void spreadAlpha(int[] out, int[] in, int flip, int from, int to) {
+    for (int i = from; i < to; i += LANES) {
+      IntVector alpha = IntVector.fromArray(INTS, in, i).lanewise(LSHR, 24);
+      alpha.mul(Argb.splat(1)).lanewise(XOR, flip).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void select(int[] out, int mask, int[] chosen, int[] other, int from, int to) {
+    for (int i = from; i < to; i += LANES) {
+      IntVector kept = IntVector.fromArray(INTS, other, i).and(~mask);
+      IntVector.fromArray(INTS, chosen, i).and(mask).or(kept).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void multiply(int[] out, int[] a, int[] b, int from, int to) {
+    for (int i = from; i < to; i += LANES) {
+      IntVector x = IntVector.fromArray(INTS, a, i);
+      IntVector y = IntVector.fromArray(INTS, b, i);
+      ShortVector low = x.and(PAIR).reinterpretAsShorts().mul(y.and(PAIR).reinterpretAsShorts());
+      ShortVector high = x.lanewise(LSHR, 8).and(PAIR).reinterpretAsShorts();
+      high = high.mul(y.lanewise(LSHR, 8).and(PAIR).reinterpretAsShorts());
+      IntVector redBlue = low.reinterpretAsInts().add(PAIR_HALF);
+      IntVector alphaGreen = high.reinterpretAsInts().add(PAIR_HALF);
+      redBlue = redBlue.add(redBlue.lanewise(LSHR, 8).and(PAIR));
+      alphaGreen = alphaGreen.add(alphaGreen.lanewise(LSHR, 8).and(PAIR));
+      redBlue.lanewise(LSHR, 8).and(PAIR).or(alphaGreen.and(~PAIR)).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void add(int[] out, int[] a, int[] b, int from, int to) {
+    for (int i = from; i < to; i += LANES) {
+      IntVector x = IntVector.fromArray(INTS, a, i);
+      IntVector y = IntVector.fromArray(INTS, b, i);
+      IntVector redBlue = x.and(PAIR).add(y.and(PAIR));
+      IntVector alphaGreen = x.lanewise(LSHR, 8).and(PAIR).add(y.lanewise(LSHR, 8).and(PAIR));
+      redBlue = redBlue.or(redBlue.lanewise(LSHR, 8).and(PAIR).mul(0xFF)).and(PAIR);
+      alphaGreen = alphaGreen.or(alphaGreen.lanewise(LSHR, 8).and(PAIR).mul(0xFF)).and(PAIR);
+      redBlue.or(alphaGreen.lanewise(LSHL, 8)).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void mix(int[] out, int[] atZero, int[] atOne, int[] weights, int from, int to) {
+    for (int i = from; i < to; i += LANES) {
+      IntVector a = IntVector.fromArray(INTS, atZero, i);
+      IntVector b = IntVector.fromArray(INTS, atOne, i);
+      IntVector weight = IntVector.fromArray(INTS, weights, i).lanewise(LSHR, 24);
+      IntVector rest = weight.lanewise(XOR, 0xFF);
+      IntVector redBlue = a.and(PAIR).mul(rest).add(b.and(PAIR).mul(weight)).add(PAIR_HALF);
+      IntVector alphaGreen = a.lanewise(LSHR, 8).and(PAIR).mul(rest).add(PAIR_HALF);
+      alphaGreen = alphaGreen.add(b.lanewise(LSHR, 8).and(PAIR).mul(weight));
+      redBlue = redBlue.add(redBlue.lanewise(LSHR, 8).and(PAIR));
+      alphaGreen = alphaGreen.add(alphaGreen.lanewise(LSHR, 8).and(PAIR));
+      redBlue.lanewise(LSHR, 8).and(PAIR).or(alphaGreen.and(~PAIR)).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void fade(int[] colors, int faded, int[] weights, int from, int to) {
+    for (int i = from; i < to; i += LANES) {
+      IntVector color = IntVector.fromArray(INTS, colors, i);
+      IntVector weight = IntVector.fromArray(INTS, weights, i);
+      IntVector rest = weight.lanewise(XOR, 0xFF);
+      IntVector redBlue = rest.mul(faded & PAIR).add(color.and(PAIR).mul(weight)).add(PAIR_HALF);
+      IntVector green = color.lanewise(LSHR, 8).and(0xFF).mul(weight);
+      green = green.add(rest.mul(faded >>> 8 & 0xFF)).add(0x80);
+      redBlue = redBlue.add(redBlue.lanewise(LSHR, 8).and(PAIR)).lanewise(LSHR, 8).and(PAIR);
+      green = green.add(green.lanewise(LSHR, 8)).and(0xFF00);
+      color.and(Argb.ALPHA).or(redBlue).or(green).intoArray(colors, i);
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package dev.softgl.raster.simd;
+
+import static dev.softgl.raster.color.Argb.PAIR;
+import static dev.softgl.raster.color.Argb.PAIR_HALF;
+import static dev.softgl.raster.color.Rounding.MAGIC;
+import static dev.softgl.raster.color.Rounding.MAGIC_BITS;
+import static dev.softgl.raster.simd.Lanes.FLOATS;
+import static dev.softgl.raster.simd.Lanes.INTS;
+import static dev.softgl.raster.simd.Lanes.LANES;
+import static dev.softgl.raster.simd.Lanes.LONGS;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+
+import dev.softgl.raster.texture.BoundTexture;
+import dev.softgl.raster.texture.Fetch;
+import dev.softgl.raster.texture.MipAtlas;
+import dev.softgl.raster.texture.SampleQueue;
+import dev.softgl.raster.texture.TextureKernels;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+
+/** Texture sampling, a vector of fragments at a time. */
+final class SimdTextureKernels extends TextureKernels {
+  private static final long LOW_HALF = 0xFFFFFFFFL;
+
+  @Override
+  public void repeat(float[] coordinates, int count) {
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector value = FloatVector.fromArray(FLOATS, coordinates, i);
+      value.sub(value.sub(0.5f).add(MAGIC).sub(MAGIC)).intoArray(coordinates, i);
+    }
+  }
+
+  @Override
+  public void selectLevels(SampleQueue samples, BoundTexture texture, int count) {
+    int[] lods = samples.lod;
+    // Spare lanes repeat the last fragment, so that they add no level of their own.
+    IntVector.broadcast(INTS, lods[count - 1]).intoArray(lods, count);
+    IntVector any = IntVector.zero(INTS);
+    IntVector all = IntVector.broadcast(INTS, -1);
+    for (int i = 0; i < count; i += LANES) {
+      IntVector linearLog = IntVector.fromArray(INTS, lods, i).sub(ONE_BITS).lanewise(ASHR, 15);
+      IntVector fraction = linearLog.and(0xFF);
+      IntVector parabola = fraction.mul(IntVector.broadcast(INTS, 256).sub(fraction));
+      IntVector lod =
+          linearLog.add(parabola.mul(LOG_CURVATURE).lanewise(ASHR, 16)).lanewise(ASHR, 1);
+      lod = lod.max(texture.minLod).min(texture.maxLod);
+      IntVector level = lod.add(texture.levelRounding).min(texture.maxLevel).and(texture.levelMask);
+      VectorMask<Integer> magnified = lod.compare(LE, texture.magnifiedUpTo);
+      IntVector selected = level.or(texture.minification).blend(texture.magnification, magnified);
+      selected.intoArray(lods, i);
+      any = any.or(selected);
+      all = all.and(selected);
+    }
+    samples.anyLevelBits = any.reduceLanes(VectorOperators.OR);
+    samples.allLevelBits = all.reduceLanes(VectorOperators.AND);
+  }
+
+  @Override
+  public void address(
+      SampleQueue samples, BoundTexture texture, int level, int nearest, int count) {
+    MipAtlas atlas = texture.atlas;
+    int width = levelSize(atlas.width, level);
+    int height = levelSize(atlas.height, level);
+    int origin = atlas.origin(level);
+    int maxU = MAGIC_BITS + width - (nearest & inset(texture.wrapS));
+    int maxV = MAGIC_BITS + height - (nearest & inset(texture.wrapT));
+    int bias = 128 + (nearest & 128) - MAGIC_BITS;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector s = FloatVector.fromArray(FLOATS, samples.s, i).mul((float) width).add(MAGIC);
+      FloatVector t = FloatVector.fromArray(FLOATS, samples.t, i).mul((float) height).add(MAGIC);
+      IntVector u = s.reinterpretAsInts().max(MAGIC_BITS).min(maxU).add(bias);
+      IntVector v = t.reinterpretAsInts().max(MAGIC_BITS).min(maxV).add(bias);
+      IntVector texel = v.lanewise(ASHR, 8).mul(atlas.stride).add(u.lanewise(ASHR, 8)).add(origin);
+      texel.lanewise(LSHL, MipAtlas.TEXEL_SHIFT).intoArray(samples.address, i);
+      v.and(0xFF).lanewise(LSHL, 8).or(u.and(0xFF)).and(~nearest).intoArray(samples.weights, i);
+    }
+  }
+
+  @Override
+  public void addressEachLevel(SampleQueue samples, BoundTexture texture, int step, int count) {
+    MipAtlas atlas = texture.atlas;
+    int insetS = inset(texture.wrapS);
+    int insetT = inset(texture.wrapT);
+    IntVector baseWidth = IntVector.broadcast(INTS, atlas.width);
+    IntVector baseHeight = IntVector.broadcast(INTS, atlas.height);
+    for (int i = 0; i < count; i += LANES) {
+      IntVector selected = IntVector.fromArray(INTS, samples.lod, i);
+      IntVector nearest = selected.lanewise(ASHR, 31);
+      IntVector level = selected.lanewise(ASHR, 8).and(0xFF).add(step).min(atlas.lastLevel);
+      IntVector width = baseWidth.lanewise(ASHR, level).max(1).lanewise(LSHL, 8);
+      IntVector height = baseHeight.lanewise(ASHR, level).max(1).lanewise(LSHL, 8);
+      // A whole number added to the bits of the rounding constant is that much above it as a float.
+      FloatVector s = width.add(MAGIC_BITS).reinterpretAsFloats().sub(MAGIC);
+      FloatVector t = height.add(MAGIC_BITS).reinterpretAsFloats().sub(MAGIC);
+      s = s.mul(FloatVector.fromArray(FLOATS, samples.s, i)).add(MAGIC);
+      t = t.mul(FloatVector.fromArray(FLOATS, samples.t, i)).add(MAGIC);
+      IntVector bias = nearest.and(128).add(128);
+      IntVector u = s.reinterpretAsInts().max(MAGIC_BITS).sub(MAGIC_BITS);
+      IntVector v = t.reinterpretAsInts().max(MAGIC_BITS).sub(MAGIC_BITS);
+      u = u.min(width.sub(nearest.and(insetS))).add(bias);
+      v = v.min(height.sub(nearest.and(insetT))).add(bias);
+      IntVector origin = level.mul(MipAtlas.RING + 1).add(atlas.tailOrigin);
+      origin =
+          origin.sub(baseWidth.add(baseWidth).lanewise(ASHR, level)).blend(0, level.compare(LE, 0));
+      IntVector texel = v.lanewise(ASHR, 8).mul(atlas.stride).add(u.lanewise(ASHR, 8)).add(origin);
+      texel.lanewise(LSHL, MipAtlas.TEXEL_SHIFT).intoArray(samples.address, i);
+      IntVector weights = v.and(0xFF).lanewise(LSHL, 8).or(u.and(0xFF));
+      weights.and(nearest.not()).intoArray(samples.weights, i);
+    }
+  }
+
+  @Override
+  public void fetchLinear(int[] out, SampleQueue samples, MipAtlas atlas, int count) {
+    Fetch.pairs(samples.lowerEven, atlas, samples.address, 0, 0, count);
+    Fetch.pairs(samples.upperEven, atlas, samples.address, 1, 0, count);
+    Fetch.pairs(samples.lowerOdd, atlas, samples.address, 0, 1, count);
+    Fetch.pairs(samples.upperOdd, atlas, samples.address, 1, 1, count);
+    lerpPairs(samples.lowerLeft, samples.lowerEven, samples.lowerOdd, samples.weights, count);
+    lerpPairs(samples.upperLeft, samples.upperEven, samples.upperOdd, samples.weights, count);
+    lerp(out, samples.lowerLeft, samples.upperLeft, samples.weights, 8, count);
+  }
+
+  /** Joining the halves of an even and an odd fragment's pairs puts texels in fragment order. */
+  private static void lerpPairs(int[] out, long[] evens, long[] odds, int[] weights, int count) {
+    for (int i = 0, pair = 0; i < count; i += LANES, pair += LANES / 2) {
+      LongVector even = LongVector.fromArray(LONGS, evens, pair);
+      LongVector odd = LongVector.fromArray(LONGS, odds, pair);
+      IntVector left = even.and(LOW_HALF).or(odd.lanewise(LSHL, 32)).reinterpretAsInts();
+      IntVector right = even.lanewise(LSHR, 32).or(odd.and(~LOW_HALF)).reinterpretAsInts();
+      IntVector weight = IntVector.fromArray(INTS, weights, i).and(0xFF);
+      IntVector rest = IntVector.broadcast(INTS, 256).sub(weight);
+      IntVector redBlue = left.and(PAIR).mul(rest).add(right.and(PAIR).mul(weight)).add(PAIR_HALF);
+      IntVector alphaGreen = left.lanewise(LSHR, 8).and(PAIR).mul(rest).add(PAIR_HALF);
+      alphaGreen = alphaGreen.add(right.lanewise(LSHR, 8).and(PAIR).mul(weight));
+      redBlue.lanewise(LSHR, 8).and(PAIR).or(alphaGreen.and(~PAIR)).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void lerp(int[] out, int[] from, int[] to, int[] weights, int bit, int count) {
+    for (int i = 0; i < count; i += LANES) {
+      IntVector a = IntVector.fromArray(INTS, from, i);
+      IntVector b = IntVector.fromArray(INTS, to, i);
+      IntVector weight = IntVector.fromArray(INTS, weights, i).lanewise(ASHR, bit).and(0xFF);
+      IntVector rest = IntVector.broadcast(INTS, 256).sub(weight);
+      IntVector redBlue = a.and(PAIR).mul(rest).add(b.and(PAIR).mul(weight)).add(PAIR_HALF);
+      IntVector alphaGreen = a.lanewise(LSHR, 8).and(PAIR).mul(rest).add(PAIR_HALF);
+      alphaGreen = alphaGreen.add(b.lanewise(LSHR, 8).and(PAIR).mul(weight));
+      redBlue.lanewise(LSHR, 8).and(PAIR).or(alphaGreen.and(~PAIR)).intoArray(out, i);
+    }
+  }
+}
