@@ -12,4 +12,36 @@
   <name>softgl raster</name>
   <description>Window-space primitives in, pixels out</description>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- Apart, because javac 17 warns of the incubator module and cannot be told not to. -->
+          <execution>
+            <id>compile-simd</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/simd/java</root>
+                <root>${project.basedir}/src/main/java</root>
+              </compileSourceRoots>
+              <includes>
+                <include>module-info.java</include>
+                <include>**/simd/*.java</include>
+              </includes>
+              <failOnWarning>false</failOnWarning>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=dev.softgl.raster=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
