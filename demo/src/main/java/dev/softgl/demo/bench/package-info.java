@@ -1,0 +1,5 @@
+/** The benchmark: times workloads on softgl and on its rivals, under equal conditions. */
+@NullMarked
+package dev.softgl.demo.bench;
+
+import org.jspecify.annotations.NullMarked;
