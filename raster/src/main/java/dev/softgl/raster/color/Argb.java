@@ -11,11 +11,31 @@ public final class Argb {
   /** One half in 8.8 fixed point, for both channels of a pair. */
   public static final int PAIR_HALF = 0x00800080;
 
+  /** The lowest bit of each channel, and the lowest seven. */
+  public static final int LOW_ONE = 0x01010101;
+
+  public static final int LOW_SEVEN = 0x7F7F7F7F;
+
   private Argb() {}
 
   /** Packs channels in [0, 1], clamping those outside; NaN gives zero. */
   public static int pack(float red, float green, float blue, float alpha) {
     return toByte(alpha) << 24 | toByte(red) << 16 | toByte(green) << 8 | toByte(blue);
+  }
+
+  /** Packs channels that go up to 255, each as {@link Rounding#roundAndClamp} gives it. */
+  public static int round(float red, float green, float blue, float alpha) {
+    int r = Rounding.roundUnchecked(red);
+    int g = Rounding.roundUnchecked(green);
+    int b = Rounding.roundUnchecked(blue);
+    int a = Rounding.roundUnchecked(alpha);
+    if (((r | g | b | a) & ~0xFF) != 0) {
+      r = Rounding.roundAndClamp(red, 255);
+      g = Rounding.roundAndClamp(green, 255);
+      b = Rounding.roundAndClamp(blue, 255);
+      a = Rounding.roundAndClamp(alpha, 255);
+    }
+    return a << 24 | r << 16 | g << 8 | b;
   }
 
   private static int toByte(float channel) {
@@ -24,7 +44,7 @@ public final class Argb {
 
   /** Repeats a byte in all four channels. */
   public static int splat(int channel) {
-    return channel * 0x01010101;
+    return channel * LOW_ONE;
   }
 
   /** Takes the bits of {@code chosen} where {@code mask} is set, and of {@code other} elsewhere. */
@@ -34,8 +54,10 @@ public final class Argb {
 
   /** The product of each channel, correctly rounded, so that white changes nothing. */
   public static int multiply(int a, int b) {
-    int redBlue = (a & 0xFF0000) * (b >>> 16 & 0xFF) | (a & 0xFF) * (b & 0xFF);
-    int alphaGreen = (a >>> 8 & 0xFF0000) * (b >>> 24) | (a >>> 8 & 0xFF) * (b >>> 8 & 0xFF);
+    // Subtracting a negated product, unlike adding one, is a form that JDK 17 vectorizes.
+    int redBlue = (a & 0xFF0000) * (b >>> 16 & 0xFF) - (a & 0xFF) * -(b & 0xFF);
+    int alphaGreen = (a >>> 8 & 0xFF0000) * (b >>> 24) - (a >>> 8 & 0xFF) * -(b >>> 8 & 0xFF);
+
     return divideBy255(redBlue) | divideBy255(alphaGreen) << 8;
   }
 
@@ -57,9 +79,9 @@ public final class Argb {
 
   /** The sum of each channel, held at 255. */
   public static int add(int a, int b) {
-    int redBlue = (a & PAIR) + (b & PAIR);
-    int alphaGreen = (a >>> 8 & PAIR) + (b >>> 8 & PAIR);
-    return saturate(redBlue) | saturate(alphaGreen) << 8;
+    int averages = (a & b) + ((a ^ b) >>> 1 & LOW_SEVEN);
+    int carries = averages >>> 7 & LOW_ONE;
+    return (a + b - (carries << 8)) | ((carries << 8) - carries);
   }
 
   /** The difference of each channel, held at 0. */
@@ -71,9 +93,5 @@ public final class Argb {
   private static int divideBy255(int pair) {
     int rounded = pair + PAIR_HALF;
     return (rounded + (rounded >>> 8 & PAIR)) >>> 8 & PAIR;
-  }
-
-  private static int saturate(int pair) {
-    return (pair | (pair >>> 8 & PAIR) * 0xFF) & PAIR;
   }
 }

@@ -15,12 +15,46 @@ public final class Rounding {
 
   /** The nearest int from 0 to {@code max}, which is below 2^22. Any float gives one in range. */
   public static int roundAndClamp(float value, int max) {
-    int bits = Float.floatToRawIntBits(value + MAGIC);
-    return Math.min(Math.max(bits, MAGIC_BITS) - MAGIC_BITS, max);
+    int rounded = roundUnchecked(value);
+    return (rounded | max - rounded) >= 0 ? rounded : clamp(rounded + MAGIC_BITS, max);
+  }
+
+  /**
+   * As {@link #roundAndClamp} for floats that have had {@link #MAGIC} added. Only the first loop
+   * stays scalar.
+   */
+  public static void clampAll(int[] out, float[] sums, int max, int count) {
+    copyBits(out, sums, count);
+    for (int i = 0; i < count; i++) {
+      out[i] = clamp(out[i], max);
+    }
+  }
+
+  /** Copies the bits of floats to ints. */
+  public static void copyBits(int[] out, float[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Float.floatToRawIntBits(values[i]);
+    }
+  }
+
+  /** As {@link Math#min} for ints whose difference fits, in a form that JDK 17 vectorizes. */
+  public static int lesser(int a, int b) {
+    int room = b - a;
+    return a + (room & room >> 31);
+  }
+
+  /** The nearest int to a value within 2^22 of zero; for any other float, an int that is not. */
+  public static int roundUnchecked(float value) {
+    return Float.floatToRawIntBits(value + MAGIC) - MAGIC_BITS;
   }
 
   /** The nearest whole number to a value within 2^22 of zero. */
   public static float round(float value) {
     return (value + MAGIC) - MAGIC;
+  }
+
+  private static int clamp(int bits, int max) {
+    int rounded = bits - MAGIC_BITS;
+    return lesser(rounded & ~((rounded | bits) >> 31), max);
   }
 }

@@ -1,5 +1,6 @@
 package dev.softgl.raster.fragment;
 
+import dev.softgl.raster.kernel.InterpolationKernels;
 import dev.softgl.raster.kernel.Kernels;
 import dev.softgl.raster.queue.FragmentQueue;
 import dev.softgl.raster.state.Fog;
@@ -12,15 +13,20 @@ final class FogStage {
   /** Beyond this much density times distance, neither curve leaves half a step of colour. */
   private static final int REACH = 7;
 
+  /** Where the caller puts each fragment's eye-space z. */
+  final float[] distances = new float[FragmentQueue.LENGTH];
+
   private final int[] weights = new int[FragmentQueue.LENGTH];
 
-  void apply(Kernels kernels, Fog fog, Interpolator interpolator, int[] colors, int count) {
+  void apply(Kernels kernels, Fog fog, int[] colors, int count) {
+    InterpolationKernels rounding = kernels.interpolation();
     if (fog.mode == Fog.Mode.LINEAR) {
       float scale = fog.end == fog.start ? 255 : 255 / (fog.end - fog.start);
-      interpolator.distances(kernels, finite(-scale), finite(fog.end * scale), 255, weights);
+      rounding.quantize(weights, distances, finite(-scale), finite(fog.end * scale), 255, count);
     } else {
       int[] curve = fog.mode == Fog.Mode.EXP ? Curves.EXP : Curves.EXP2;
-      interpolator.distances(kernels, finite(fog.density * STEPS), 0, curve.length - 1, weights);
+      rounding.quantize(
+          weights, distances, finite(fog.density * STEPS), 0, curve.length - 1, count);
       for (int i = 0; i < count; i++) {
         weights[i] = curve[weights[i]];
       }

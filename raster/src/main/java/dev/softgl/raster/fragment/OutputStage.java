@@ -36,11 +36,9 @@ final class OutputStage {
       return;
     }
     // Primitives may overlap each other but never themselves, so each reads after the last wrote.
-    for (int n = 0; n < queue.primitiveCount; n++) {
-      Primitive p = queue.primitives[n];
-      if (p.firstSpan == p.spanEnd) {
-        continue;
-      }
+    for (int n = 0; n < queue.shownCount; n++) {
+      Primitive p = queue.shown(n);
+
       kernels
           .spans()
           .read(destination, queue.visible, p.firstSpan, p.spanEnd, pixels, target.stride);

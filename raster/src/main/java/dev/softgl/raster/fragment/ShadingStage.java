@@ -12,6 +12,7 @@ import dev.softgl.raster.texture.SamplingStage;
 final class ShadingStage {
   private final FragmentQueue queue;
   private final Interpolator interpolator;
+  private final CoordinateStage coordinates;
   private final SamplingStage sampling = new SamplingStage(FragmentQueue.LENGTH);
   private final TexEnvStage texEnv = new TexEnvStage(FragmentQueue.LENGTH);
   private final FogStage fog = new FogStage();
@@ -21,23 +22,26 @@ final class ShadingStage {
   ShadingStage(FragmentQueue queue) {
     this.queue = queue;
     interpolator = new Interpolator(queue);
+    coordinates = new CoordinateStage(queue);
   }
 
   void shade(Kernels kernels, DrawState state, FragmentSource source) {
     int count = queue.visible.fragments();
     int[] colors = queue.color;
+    interpolator.begin();
     if (!source.hasColors) {
-      interpolator.colors(kernels, Vertex.COLOR, 4, colors);
+      interpolator.colors(kernels, Vertex.COLOR, colors);
     }
     if (state.textureCount > 0) {
       texture(kernels, state, count);
     }
     if (state.separateSpecular) {
-      interpolator.colors(kernels, Vertex.SPECULAR, 3, scratch);
+      interpolator.colors(kernels, state.layout.specular, scratch);
       kernels.color().add(colors, colors, scratch, 0, count);
     }
     if (state.fog.enabled) {
-      fog.apply(kernels, state.fog, interpolator, colors, count);
+      interpolator.values(kernels, state.layout.fog, fog.distances);
+      fog.apply(kernels, state.fog, colors, count);
     }
     if (source == FragmentSource.COVERAGE) {
       kernels.color().multiply(colors, colors, queue.coverage, 0, count);
@@ -53,7 +57,8 @@ final class ShadingStage {
     }
     for (int n = 0; n < state.textureCount; n++) {
       BoundTexture texture = state.textures[n];
-      interpolator.coordinates(kernels, state.layout.texture(n), texture, sampling.samples);
+      interpolator.weigh(kernels);
+      coordinates.find(kernels.interpolation(), state.layout.texture(n), texture, sampling.samples);
       sampling.sample(kernels.texture(), texture, scratch, count);
       BaseFormat format = texture.atlas.format;
       texEnv.apply(

@@ -44,8 +44,8 @@ final class StencilStage {
   /** Runs both tests, as far as they are enabled, on the live fragments of a shaded queue. */
   void testQueue(FragmentQueue queue, DrawState state, Framebuffer target, boolean hasDepths) {
     Spans spans = queue.visible;
-    for (int n = 0; n < queue.primitiveCount; n++) {
-      Primitive primitive = queue.primitives[n];
+    for (int n = 0; n < queue.shownCount; n++) {
+      Primitive primitive = queue.shown(n);
       for (int span = primitive.firstSpan; span < primitive.spanEnd; span++) {
         int y = spans.y[span];
         for (int i = spans.start[span], x = spans.x[span]; i < spans.start[span + 1]; i++, x++) {

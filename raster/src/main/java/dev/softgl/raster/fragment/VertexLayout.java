@@ -4,15 +4,19 @@ import dev.softgl.raster.state.RenderState;
 import dev.softgl.raster.state.Subpixel;
 import dev.softgl.raster.state.Vertex;
 
-/** The compact form in which a batch keeps a vertex: only the values that its state reads. */
+/**
+ * The compact form in which a batch keeps a vertex: only the values that its state reads. Position
+ * and colour are where {@link Vertex} has them, but colours go up to 255.
+ */
 public final class VertexLayout {
-  /** Position and colour are where {@link Vertex} has them, and so are specular and fog if kept. */
-  private static final int BASIC_SIZE = Vertex.SPECULAR;
-
-  private static final int EXTENDED_SIZE = Vertex.FOG + 1;
-
   /** The floats in a packed vertex. */
   public int size;
+
+  /** Where the specular colour is, with an alpha of zero; or zero if it is not kept. */
+  int specular;
+
+  /** Where the eye's z is; or zero if it is not kept. */
+  int fog;
 
   private int firstTexture;
 
@@ -22,9 +26,11 @@ public final class VertexLayout {
   private boolean flat;
 
   void set(RenderState state, int enabledUnits) {
-    firstTexture = state.separateSpecular || state.fog.enabled ? EXTENDED_SIZE : BASIC_SIZE;
+    size = Vertex.COLOR + 4;
+    specular = state.separateSpecular ? reserve(4) : 0;
+    fog = state.fog.enabled ? reserve(1) : 0;
+    firstTexture = reserve(4 * Integer.bitCount(enabledUnits));
     units = enabledUnits;
-    size = firstTexture + 4 * Integer.bitCount(units);
     flat = state.flatShading;
   }
 
@@ -40,29 +46,42 @@ public final class VertexLayout {
    */
   public int pack(
       float[] source, int vertex, int x, int y, int provoking, boolean back, float[] out, int at) {
-
     int colors = (flat ? provoking : vertex) + (back ? Vertex.BACK_COLOR - Vertex.COLOR : 0);
     out[at + Vertex.X] = Subpixel.toPixels(x);
     out[at + Vertex.Y] = Subpixel.toPixels(y);
     out[at + Vertex.Z] = source[vertex + Vertex.Z];
     out[at + Vertex.INVERSE_W] = source[vertex + Vertex.INVERSE_W];
-    copyFour(source, colors + Vertex.COLOR, out, at + Vertex.COLOR);
-    if (firstTexture == EXTENDED_SIZE) {
-      copyFour(source, colors + Vertex.SPECULAR, out, at + Vertex.SPECULAR);
-      out[at + Vertex.FOG] = source[vertex + Vertex.FOG];
+    copyFour(source, colors + Vertex.COLOR, 255, out, at + Vertex.COLOR);
+    if (size > Vertex.COLOR + 4) {
+      packOptional(source, vertex, colors, out, at);
+    }
+    return at + size;
+  }
+
+  private void packOptional(float[] source, int vertex, int colors, float[] out, int at) {
+    if (specular != 0) {
+      copyFour(source, colors + Vertex.SPECULAR, 255, out, at + specular);
+      out[at + specular + 3] = 0;
+    }
+    if (fog != 0) {
+      out[at + fog] = source[vertex + Vertex.FOG];
     }
     int next = at + firstTexture;
     for (int rest = units; rest != 0; rest &= rest - 1, next += 4) {
       int unit = Integer.numberOfTrailingZeros(rest);
-      copyFour(source, vertex + Vertex.TEXTURE + 4 * unit, out, next);
+      copyFour(source, vertex + Vertex.TEXTURE + 4 * unit, 1, out, next);
     }
-    return next;
   }
 
-  private static void copyFour(float[] source, int from, float[] out, int at) {
-    out[at] = source[from];
-    out[at + 1] = source[from + 1];
-    out[at + 2] = source[from + 2];
-    out[at + 3] = source[from + 3];
+  private int reserve(int floats) {
+    size += floats;
+    return size - floats;
+  }
+
+  private static void copyFour(float[] source, int from, float scale, float[] out, int at) {
+    out[at] = source[from] * scale;
+    out[at + 1] = source[from + 1] * scale;
+    out[at + 2] = source[from + 2] * scale;
+    out[at + 3] = source[from + 3] * scale;
   }
 }

@@ -52,6 +52,7 @@ final class VisibilityStage {
   void admit(SpanKernels kernels, DrawState state, Framebuffer target) {
     Spans visible = queue.visible;
     int firstSubmitted = 0;
+    int shown = 0;
     for (int n = 0; n < queue.primitiveCount; n++) {
       Primitive primitive = queue.primitives[n];
       primitive.firstSpan = visible.count;
@@ -66,7 +67,11 @@ final class VisibilityStage {
       primitive.spanEnd = visible.count;
       primitive.fragmentEnd = visible.fragments();
       firstSubmitted = primitive.submittedEnd;
+      queue.shown[shown] = n;
+      shown += (primitive.firstSpan - primitive.spanEnd) >>> 31;
     }
+    queue.shownCount = shown;
+    kernels.markLive(queue);
   }
 
   /** Runs the tests that had to wait for shading, and returns whether there were none. */
@@ -80,8 +85,8 @@ final class VisibilityStage {
       stencil.testQueue(queue, state, target, source.hasDepths);
     } else if (testsDepthLate) {
       DepthTest depth = state.depthTest;
-      for (int n = 0; n < queue.primitiveCount; n++) {
-        kernels.testDepth(queue, queue.primitives[n], target, depth.comparison, depth.write);
+      for (int n = 0; n < queue.shownCount; n++) {
+        kernels.testDepth(queue, queue.shown(n), target, depth.comparison, depth.write);
       }
     }
     return !alpha.enabled && !testsEachFragmentLate && !testsDepthLate;

@@ -6,11 +6,23 @@ import dev.softgl.raster.queue.FragmentQueue;
 import dev.softgl.raster.queue.Primitive;
 import dev.softgl.raster.queue.Spans;
 import dev.softgl.raster.state.Comparison;
+import java.util.Arrays;
 
 /** The loops that meet the framebuffer, a span at a time, and the tests that go with them. */
 public class SpanKernels {
   /** Shorter spans than this are quicker in a loop than through a library call. */
   private static final int SHORT_SPAN = 12;
+
+  private static final int MAX_COPIED_OFFSET = 2048;
+
+  /** Whole numbers from {@code -MAX_COPIED_OFFSET} up: a copy is quicker than a counting loop. */
+  private static final float[] OFFSETS = new float[2 * MAX_COPIED_OFFSET + FragmentQueue.CAPACITY];
+
+  static {
+    for (int i = 0; i < OFFSETS.length; i++) {
+      OFFSETS[i] = i - MAX_COPIED_OFFSET;
+    }
+  }
 
   /** Makes a primitive's submitted spans, from {@code firstSpan} on, visible as they are. */
   public void admit(FragmentQueue queue, Primitive primitive, int firstSpan) {
@@ -56,20 +68,30 @@ public class SpanKernels {
     }
     int start = queue.visible.fragments();
     queue.visible.add(x, y, length);
-    float offsetX = x - primitive.originX;
     float offsetY = y - primitive.originY;
-    for (int i = start; i < start + length; i++) {
-      queue.offsetX[i] = offsetX++;
-      queue.offsetY[i] = offsetY;
-      queue.live[i] = -1;
+    int offsetX = x - primitive.originX;
+    if (length >= SHORT_SPAN && Math.abs(offsetX) <= MAX_COPIED_OFFSET) {
+      System.arraycopy(OFFSETS, offsetX + MAX_COPIED_OFFSET, queue.offsetX, start, length);
+      Arrays.fill(queue.offsetY, start, start + length, offsetY);
+      return;
     }
+    for (int i = 0; i < length; i++) {
+      queue.offsetX[start + i] = offsetX + i;
+      queue.offsetY[start + i] = offsetY;
+    }
+  }
+
+  /** Ends admission. These kernels drop every fragment that fails, so all the rest are live. */
+  public void markLive(FragmentQueue queue) {
+    Arrays.fill(queue.live, 0, queue.visible.fragments(), -1);
   }
 
   /** Marks the fragments that fail the alpha test. */
   public void testAlpha(FragmentQueue queue, Comparison comparison, int reference) {
     int count = queue.visible.fragments();
+
     for (int i = 0; i < count; i++) {
-      queue.live[i] &= comparison.passes(queue.color[i] >>> 24, reference) ? -1 : 0;
+      queue.live[i] &= comparison.passMask(queue.color[i] >>> 24, reference);
     }
   }
 
@@ -87,7 +109,7 @@ public class SpanKernels {
       long plane = primitive.depthAt(spans.x[span], spans.y[span]);
       for (int i = spans.start[span], end = spans.start[span + 1]; i < end; i++, pixel++) {
         int depth = Primitive.toDepth(plane);
-        queue.live[i] &= comparison.passes(depth, depths[pixel]) ? -1 : 0;
+        queue.live[i] &= comparison.passMask(depth, depths[pixel]);
         if (write) {
           depths[pixel] = Argb.select(queue.live[i], depth, depths[pixel]);
         }

@@ -14,13 +14,18 @@ public final class FragmentQueue {
   /** The length of an array of fragments, with room for a whole vector at the last one. */
   public static final int LENGTH = CAPACITY + Framebuffer.PADDING;
 
-  public static final int MAX_PRIMITIVES = 64;
+  public static final int MAX_PRIMITIVES = 128;
 
   /** The array that the primitives' vertex offsets point into. */
   public float[] vertices = {};
 
   public final Primitive[] primitives = new Primitive[MAX_PRIMITIVES];
   public int primitiveCount;
+
+  /** The numbers of the primitives that have visible spans. */
+  public final int[] shown = new int[MAX_PRIMITIVES];
+
+  public int shownCount;
 
   /** The spans as scan conversion found them. */
   public final Spans submitted = new Spans(CAPACITY);
@@ -33,10 +38,23 @@ public final class FragmentQueue {
 
   public final float[] offsetY = new float[LENGTH];
 
+  /**
+   * The weights of its primitive's vertices b and c in each fragment, corrected for perspective.
+   */
+  public final float[] weightB = new float[LENGTH];
+
+  public final float[] weightC = new float[LENGTH];
+
+  /** Each fragment's clip-space w. */
+  public final float[] w = new float[LENGTH];
+
   /** All ones for a fragment that will be written, zero for one that has failed a test. */
   public final int[] live = new int[LENGTH];
 
   public final int[] color = new int[LENGTH];
+
+  /** Where the plain kernels keep red, green, blue and alpha before they are packed. */
+  public final float[][] channels = new float[4][LENGTH];
 
   /** For antialiased primitives, as an ARGB factor. They skip the early depth test. */
   public final int[] coverage = new int[LENGTH];
@@ -46,6 +64,11 @@ public final class FragmentQueue {
 
   public FragmentQueue() {
     Arrays.setAll(primitives, i -> new Primitive());
+  }
+
+  /** The nth primitive that has visible spans. */
+  public Primitive shown(int n) {
+    return primitives[shown[n]];
   }
 
   public void clear() {

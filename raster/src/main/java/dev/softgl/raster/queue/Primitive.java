@@ -11,6 +11,7 @@ public final class Primitive {
   /** The fraction bits of the depth plane, beyond the depth buffer's precision. */
   public static final int DEPTH_FRACTION_BITS = 16;
 
+  private static final long DEPTH_HALF = 1 << (DEPTH_FRACTION_BITS - 1);
   private static final double DEPTH_SCALE = (double) Framebuffer.MAX_DEPTH * 0x1p16;
 
   /** Keeps the origin near the pixels, where floats are dense, however far off a vertex is. */
@@ -46,12 +47,14 @@ public final class Primitive {
 
   public int fragmentEnd;
 
-  private double weightB;
-  private double weightBPerX;
-  private double weightBPerY;
-  private double weightC;
-  private double weightCPerX;
-  private double weightCPerY;
+  /** The weights of vertices b and c at the origin, and their change for a step of one pixel. */
+  public float weightB;
+
+  public float weightBPerX;
+  public float weightBPerY;
+  public float weightC;
+  public float weightCPerX;
+  public float weightCPerY;
 
   /** Sets the vertices, and how the weights of b and c grow with x and y from zero at a. */
   public void set(
@@ -72,25 +75,34 @@ public final class Primitive {
     originY = Math.max(0, Math.min(MAX_ORIGIN, (int) y));
     double toOriginX = originX + 0.5 - x;
     double toOriginY = originY + 0.5 - y;
-    weightBPerX = bPerX;
-    weightBPerY = bPerY;
-    weightCPerX = cPerX;
-    weightCPerY = cPerY;
-    weightB = toOriginX * bPerX + toOriginY * bPerY;
-    weightC = toOriginX * cPerX + toOriginY * cPerY;
+    double originB = toOriginX * bPerX + toOriginY * bPerY;
+    double originC = toOriginX * cPerX + toOriginY * cPerY;
+    weightB = (float) originB;
+    weightBPerX = (float) bPerX;
+    weightBPerY = (float) bPerY;
+    weightC = (float) originC;
+    weightCPerX = (float) cPerX;
+    weightCPerY = (float) cPerY;
 
     double depth = vertices[a + Vertex.Z] * DEPTH_SCALE;
     double toB = vertices[b + Vertex.Z] * DEPTH_SCALE - depth;
     double toC = vertices[c + Vertex.Z] * DEPTH_SCALE - depth;
-    long half = 1 << (DEPTH_FRACTION_BITS - 1);
-    depthAtOrigin = (long) (depth + toB * weightB + toC * weightC) + half;
+
+    depthAtOrigin = (long) (depth + toB * originB + toC * originC) + DEPTH_HALF;
     depthPerX = (long) (toB * bPerX + toC * cPerX);
     depthPerY = (long) (toB * bPerY + toC * cPerY);
   }
 
   /** Sets a primitive that has one vertex's values everywhere. */
   public void setConstant(float[] vertices, int vertex) {
-    set(vertices, vertex, vertex, vertex, 0, 0, 0, 0);
+    a = vertex;
+    b = vertex;
+    c = vertex;
+    weightB = weightBPerX = weightBPerY = 0;
+    weightC = weightCPerX = weightCPerY = 0;
+    depthAtOrigin = (long) (vertices[vertex + Vertex.Z] * DEPTH_SCALE) + DEPTH_HALF;
+    depthPerX = 0;
+    depthPerY = 0;
   }
 
   /** Applies polygon offset (section 3.5.5); a unit is one step of the depth buffer. */
@@ -107,20 +119,10 @@ public final class Primitive {
 
   /** A value of the depth plane as the depth buffer holds it. */
   public static int toDepth(long plane) {
-    return Math.max(0, Math.min(Framebuffer.MAX_DEPTH, (int) (plane >> DEPTH_FRACTION_BITS)));
-  }
-
-  /** Fits a plane through a value at each vertex. */
-  public void fit(Plane plane, double atA, double atB, double atC) {
-    double toB = atB - atA;
-    double toC = atC - atA;
-    double origin = atA + toB * weightB + toC * weightC;
-    double perX = toB * weightBPerX + toC * weightCPerX;
-    double perY = toB * weightBPerY + toC * weightCPerY;
-    // Which NaN an operation passes on differs between scalar and vector code, so none goes in.
-    boolean finite = Math.abs(origin) + Math.abs(perX) + Math.abs(perY) < 1e30;
-    plane.origin = finite ? (float) origin : 0;
-    plane.perX = finite ? (float) perX : 0;
-    plane.perY = finite ? (float) perY : 0;
+    int depth = (int) (plane >> DEPTH_FRACTION_BITS);
+    if ((depth & ~Framebuffer.MAX_DEPTH) == 0) {
+      return depth;
+    }
+    return ~(depth >> 31) & Framebuffer.MAX_DEPTH;
   }
 }

@@ -21,6 +21,12 @@ public enum Comparison {
 
   public final int limit;
 
+  /** All ones if a value that is less, equal or greater passes: the three bits of the ordinal. */
+  private final int ifLess = -(ordinal() & 1);
+
+  private final int ifEqual = -(ordinal() >> 1 & 1);
+  private final int ifGreater = -(ordinal() >> 2);
+
   /** The range may wrap round: its length is unsigned. */
   Comparison(int lowestDifference, int length) {
     bias = Integer.MIN_VALUE - lowestDifference;
@@ -30,5 +36,12 @@ public enum Comparison {
   /** Compares two values of at most 24 bits. */
   public boolean passes(int incoming, int stored) {
     return incoming - stored + bias < limit;
+  }
+
+  /** As {@link #passes}, giving all ones or zero, in a form that the compiler can vectorize. */
+  public int passMask(int incoming, int stored) {
+    int less = (incoming - stored) >> 31;
+    int greater = (stored - incoming) >> 31;
+    return ifEqual ^ (less & (ifLess ^ ifEqual)) ^ (greater & (ifGreater ^ ifEqual));
   }
 }

@@ -8,9 +8,11 @@ public final class SampleQueue {
   public final float[] t;
   public final float[] r;
 
+  /** The squared size of a pixel in texels: rho squared, in the terms of section 3.8.1. */
+  public final float[] footprint;
+
   /**
-   * At first the bits of the float rho squared, the squared size of a pixel in texels. Then the
-   * mipmap level, in units of {@link BoundTexture#LEVEL}, with {@link BoundTexture#NEAREST}.
+   * The mipmap level, in units of {@link BoundTexture#LEVEL}, with {@link BoundTexture#NEAREST}.
    */
   public final int[] lod;
 
@@ -19,6 +21,9 @@ public final class SampleQueue {
 
   /** The weight of the right-hand texels in bits 0 to 7, and of the upper ones in 8 to 15. */
   public final int[] weights;
+
+  /** For the plain kernels: a coordinate on its way to becoming an int. */
+  final float[] scaled;
 
   /** The four texels of a linear filter, for the plain kernels. */
   public final int[] lowerLeft;
@@ -43,7 +48,9 @@ public final class SampleQueue {
     s = new float[length];
     t = new float[length];
     r = new float[length];
+    footprint = new float[length];
     lod = new int[length];
+    scaled = new float[length];
     address = new int[length];
     weights = new int[length];
     lowerLeft = new int[length];

@@ -32,22 +32,45 @@ public class TextureKernels {
   /** Turns each fragment's rho squared into a level and a filter (section 3.8.1). */
   public void selectLevels(SampleQueue samples, BoundTexture texture, int count) {
     int[] lods = samples.lod;
+    Rounding.copyBits(lods, samples.footprint, count);
+    for (int i = 0; i < count; i++) {
+      int linearLog = ((lods[i] & Integer.MAX_VALUE) - ONE_BITS) >> 15;
+      int fraction = linearLog & 0xFF;
+      lods[i] = (linearLog + (fraction * (256 - fraction) * LOG_CURVATURE >> 16)) >> 1;
+    }
+    chooseFilters(lods, texture, count);
+    summarizeLevels(samples, count);
+  }
+
+  /** Finds the bits that any fragment's level has, and those that all have. */
+  protected static void summarizeLevels(SampleQueue samples, int count) {
+    int[] lods = samples.lod;
     int any = 0;
     int all = -1;
     for (int i = 0; i < count; i++) {
-      int linearLog = (lods[i] - ONE_BITS) >> 15;
-      int fraction = linearLog & 0xFF;
-      int lod = (linearLog + (fraction * (256 - fraction) * LOG_CURVATURE >> 16)) >> 1;
-      lod = Math.min(Math.max(lod, texture.minLod), texture.maxLod);
-      int level = Math.min(lod + texture.levelRounding, texture.maxLevel) & texture.levelMask;
-      int minified = (texture.magnifiedUpTo - lod) >> 31;
-      int selected = Argb.select(minified, level | texture.minification, texture.magnification);
-      lods[i] = selected;
-      any |= selected;
-      all &= selected;
+      any |= lods[i];
+      all &= lods[i];
     }
     samples.anyLevelBits = any;
     samples.allLevelBits = all;
+  }
+
+  private static void chooseFilters(int[] lods, BoundTexture texture, int count) {
+    int minLod = texture.minLod;
+    int maxLod = texture.maxLod;
+    for (int i = 0; i < count; i++) {
+      lods[i] = Rounding.lesser(minLod - Rounding.lesser(minLod - lods[i], 0), maxLod);
+    }
+    int rounding = texture.levelRounding;
+    int maxLevel = texture.maxLevel;
+    int mask = texture.levelMask;
+    int magnifiedUpTo = texture.magnifiedUpTo;
+    int minification = texture.minification;
+    int magnification = texture.magnification;
+    for (int i = 0; i < count; i++) {
+      int level = Rounding.lesser(lods[i] + rounding, maxLevel) & mask;
+      lods[i] = Argb.select((magnifiedUpTo - lods[i]) >> 31, level | minification, magnification);
+    }
   }
 
   /**
@@ -58,32 +81,53 @@ public class TextureKernels {
   public void address(
       SampleQueue samples, BoundTexture texture, int level, int nearest, int count) {
     MipAtlas atlas = texture.atlas;
-    int width = levelSize(atlas.width, level);
-    int height = levelSize(atlas.height, level);
-    int origin = atlas.origin(level);
+    int[] us = samples.address;
+    int[] vs = samples.weights;
     int insetS = nearest & inset(texture.wrapS);
     int insetT = nearest & inset(texture.wrapT);
+    scale(us, samples.s, levelSize(atlas.width, level), insetS, samples.scaled, count);
+    scale(vs, samples.t, levelSize(atlas.height, level), insetT, samples.scaled, count);
+    int origin = atlas.origin(level);
+    int stride = atlas.stride;
+    int bias = bias(nearest);
+    int fraction = ~nearest & 0xFF;
     for (int i = 0; i < count; i++) {
-      int u = position(samples.s[i], width, insetS, nearest);
-      int v = position(samples.t[i], height, insetT, nearest);
-      samples.address[i] = (origin + (v >> 8) * atlas.stride + (u >> 8)) << MipAtlas.TEXEL_SHIFT;
-      samples.weights[i] = (v & 0xFF) << 8 | u & 0xFF;
+      int u = us[i] + bias;
+      int v = vs[i] + bias;
+      us[i] = (origin + (v >> 8) * stride + (u >> 8)) << MipAtlas.TEXEL_SHIFT;
+      vs[i] = (v & fraction) << 8 | u & fraction;
     }
+  }
+
+  private static void scale(
+      int[] out, float[] coordinates, int size, int inset, float[] scratch, int count) {
+    float factor = size;
+    for (int i = 0; i < count; i++) {
+      scratch[i] = coordinates[i] * factor + Rounding.MAGIC;
+    }
+    Rounding.clampAll(out, scratch, size - inset, count);
   }
 
   /** Finds addresses and weights in each fragment's own level, or {@code step} levels further. */
   public void addressEachLevel(SampleQueue samples, BoundTexture texture, int step, int count) {
     MipAtlas atlas = texture.atlas;
-    int insetS = inset(texture.wrapS);
-    int insetT = inset(texture.wrapT);
-    for (int i = 0; i < count; i++) {
-      int nearest = samples.lod[i] >> 31;
-      int level = levelOf(samples.lod[i], step, atlas);
-      int u = position(samples.s[i], levelSize(atlas.width, level), insetS & nearest, nearest);
-      int v = position(samples.t[i], levelSize(atlas.height, level), insetT & nearest, nearest);
-      int texel = atlas.origin(level) + (v >> 8) * atlas.stride + (u >> 8);
-      samples.address[i] = texel << MipAtlas.TEXEL_SHIFT;
-      samples.weights[i] = (v & 0xFF) << 8 | u & 0xFF;
+    int[] lods = samples.lod;
+    // Neighbours mostly share a level, so its measures are worked out once for a run of them.
+    for (int i = 0; i < count; ) {
+      int selected = lods[i];
+      int nearest = selected >> 31;
+      int level = levelOf(selected, step, atlas);
+      int width = levelSize(atlas.width, level);
+      int height = levelSize(atlas.height, level);
+      int insetS = nearest & inset(texture.wrapS);
+      int insetT = nearest & inset(texture.wrapT);
+      int origin = atlas.origin(level);
+      for (; i < count && (lods[i] ^ selected) >> 8 == 0; i++) {
+        int u = position(samples.s[i], width, insetS, nearest);
+        int v = position(samples.t[i], height, insetT, nearest);
+        samples.address[i] = (origin + (v >> 8) * atlas.stride + (u >> 8)) << MipAtlas.TEXEL_SHIFT;
+        samples.weights[i] = (v & 0xFF) << 8 | u & 0xFF;
+      }
     }
   }
 
@@ -117,9 +161,14 @@ public class TextureKernels {
     return Math.min((selected >> 8 & 0xFF) + step, atlas.lastLevel);
   }
 
-  /** A linear filter starts half a texel lower; the nearest texel has no fraction to weigh. */
+  /** What moves a position past the ring. A linear filter starts half a texel lower. */
+  protected static int bias(int nearest) {
+    return 128 + (nearest & 128);
+  }
+
+  /** The nearest texel has no fraction to weigh. */
   static int position(float coordinate, int size, int inset, int nearest) {
     int position = Rounding.roundAndClamp(coordinate * size, size - inset);
-    return (position + 128 + (nearest & 128)) & ~(nearest & 0xFF);
+    return (position + bias(nearest)) & ~(nearest & 0xFF);
   }
 }

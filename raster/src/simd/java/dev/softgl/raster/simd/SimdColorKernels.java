@@ -33,7 +33,7 @@ final class SimdColorKernels extends ColorKernels {
   public void spreadAlpha(int[] out, int[] in, int flip, int from, int to) {
     for (int i = from; i < to; i += LANES) {
       IntVector alpha = IntVector.fromArray(INTS, in, i).lanewise(LSHR, 24);
-      alpha.mul(Argb.splat(1)).lanewise(XOR, flip).intoArray(out, i);
+      alpha.mul(Argb.LOW_ONE).lanewise(XOR, flip).intoArray(out, i);
     }
   }
 
@@ -66,11 +66,10 @@ final class SimdColorKernels extends ColorKernels {
     for (int i = from; i < to; i += LANES) {
       IntVector x = IntVector.fromArray(INTS, a, i);
       IntVector y = IntVector.fromArray(INTS, b, i);
-      IntVector redBlue = x.and(PAIR).add(y.and(PAIR));
-      IntVector alphaGreen = x.lanewise(LSHR, 8).and(PAIR).add(y.lanewise(LSHR, 8).and(PAIR));
-      redBlue = redBlue.or(redBlue.lanewise(LSHR, 8).and(PAIR).mul(0xFF)).and(PAIR);
-      alphaGreen = alphaGreen.or(alphaGreen.lanewise(LSHR, 8).and(PAIR).mul(0xFF)).and(PAIR);
-      redBlue.or(alphaGreen.lanewise(LSHL, 8)).intoArray(out, i);
+      IntVector averages = x.and(y).add(x.lanewise(XOR, y).lanewise(LSHR, 1).and(Argb.LOW_SEVEN));
+      IntVector carries = averages.lanewise(LSHR, 7).and(Argb.LOW_ONE);
+      IntVector carried = carries.lanewise(LSHL, 8);
+      x.add(y).sub(carried).or(carried.sub(carries)).intoArray(out, i);
     }
   }
 

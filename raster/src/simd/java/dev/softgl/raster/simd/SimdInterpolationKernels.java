@@ -7,15 +7,17 @@ import static dev.softgl.raster.simd.Lanes.LANES;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import dev.softgl.raster.color.Argb;
+import dev.softgl.raster.kernel.Attribute;
+import dev.softgl.raster.kernel.Gradients;
 import dev.softgl.raster.kernel.InterpolationKernels;
-import dev.softgl.raster.kernel.Planes;
 import dev.softgl.raster.queue.FragmentQueue;
-import dev.softgl.raster.queue.Plane;
+import dev.softgl.raster.queue.Primitive;
+import dev.softgl.raster.state.Vertex;
 import dev.softgl.raster.texture.SampleQueue;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
-/** Each plane is evaluated in the order of {@link Plane#at}. */
+/** Interpolation, with every operation in the order that the plain kernels have. */
 final class SimdInterpolationKernels extends InterpolationKernels {
   private static final int MAX_CHANNEL_BITS = MAGIC_BITS + 255;
 
@@ -23,105 +25,93 @@ final class SimdInterpolationKernels extends InterpolationKernels {
   private static final int PACKED_MAGIC = Argb.splat(MAGIC_BITS);
 
   @Override
-  public void color(int[] out, FragmentQueue queue, Planes planes, int from, int to) {
-    Plane r = planes.values[0];
-    Plane g = planes.values[1];
-    Plane b = planes.values[2];
-    Plane a = planes.values[3];
-    Plane q = planes.divisor;
-    FloatVector one = FloatVector.broadcast(FLOATS, 1f);
-    for (int i = from; i < to; i += LANES) {
+  public void weigh(FragmentQueue queue, Primitive p) {
+    float[] vertices = queue.vertices;
+    float inverseA = vertices[p.a + Vertex.INVERSE_W];
+    float inverseB = vertices[p.b + Vertex.INVERSE_W];
+    float inverseC = vertices[p.c + Vertex.INVERSE_W];
+    for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i += LANES) {
       FloatVector x = FloatVector.fromArray(FLOATS, queue.offsetX, i);
       FloatVector y = FloatVector.fromArray(FLOATS, queue.offsetY, i);
-      FloatVector w = one.div(x.mul(q.perX).add(q.origin).add(y.mul(q.perY)));
-      FloatVector red = x.mul(r.perX).add(r.origin).add(y.mul(r.perY)).mul(w).add(MAGIC);
-      FloatVector green = x.mul(g.perX).add(g.origin).add(y.mul(g.perY)).mul(w).add(MAGIC);
-      FloatVector blue = x.mul(b.perX).add(b.origin).add(y.mul(b.perY)).mul(w).add(MAGIC);
-      FloatVector alpha = x.mul(a.perX).add(a.origin).add(y.mul(a.perY)).mul(w).add(MAGIC);
-      IntVector argb = alpha.reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
-      argb =
-          argb.lanewise(LSHL, 8).add(red.reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS));
-      argb =
-          argb.lanewise(LSHL, 8)
-              .add(green.reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS));
-      argb =
-          argb.lanewise(LSHL, 8)
-              .add(blue.reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS));
-      argb.sub(PACKED_MAGIC).intoArray(out, i);
+      FloatVector b = x.mul(p.weightBPerX).add(p.weightB).add(y.mul(p.weightBPerY));
+      FloatVector c = x.mul(p.weightCPerX).add(p.weightC).add(y.mul(p.weightCPerY));
+      FloatVector inverseW =
+          b.mul(inverseB - inverseA).add(inverseA).add(c.mul(inverseC - inverseA));
+      FloatVector w = FloatVector.broadcast(FLOATS, 1f).div(inverseW);
+      b.mul(inverseB).mul(w).intoArray(queue.weightB, i);
+      c.mul(inverseC).mul(w).intoArray(queue.weightC, i);
+      w.intoArray(queue.w, i);
     }
   }
 
   @Override
-  public void coordinates(
-      float[] outS,
-      float[] outT,
-      FragmentQueue queue,
-      Plane s,
-      Plane t,
-      Plane q,
-      int from,
-      int to) {
-    FloatVector one = FloatVector.broadcast(FLOATS, 1f);
-    for (int i = from; i < to; i += LANES) {
-      FloatVector x = FloatVector.fromArray(FLOATS, queue.offsetX, i);
-      FloatVector y = FloatVector.fromArray(FLOATS, queue.offsetY, i);
-      FloatVector w = one.div(x.mul(q.perX).add(q.origin).add(y.mul(q.perY)));
-      x.mul(s.perX).add(s.origin).add(y.mul(s.perY)).mul(w).intoArray(outS, i);
-      x.mul(t.perX).add(t.origin).add(y.mul(t.perY)).mul(w).intoArray(outT, i);
+  public void color(int[] out, FragmentQueue queue, Primitive p, int offset) {
+    float[] v = queue.vertices;
+    int a = p.a + offset;
+    int b = p.b + offset;
+    int c = p.c + offset;
+    for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i += LANES) {
+      FloatVector toB = FloatVector.fromArray(FLOATS, queue.weightB, i);
+      FloatVector toC = FloatVector.fromArray(FLOATS, queue.weightC, i);
+      FloatVector red = toB.mul(v[b] - v[a]).add(v[a]).add(toC.mul(v[c] - v[a]));
+      FloatVector green =
+          toB.mul(v[b + 1] - v[a + 1]).add(v[a + 1]).add(toC.mul(v[c + 1] - v[a + 1]));
+      FloatVector blue =
+          toB.mul(v[b + 2] - v[a + 2]).add(v[a + 2]).add(toC.mul(v[c + 2] - v[a + 2]));
+      FloatVector alpha =
+          toB.mul(v[b + 3] - v[a + 3]).add(v[a + 3]).add(toC.mul(v[c + 3] - v[a + 3]));
+      IntVector argb = alpha.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
+      IntVector next = red.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
+      argb = argb.lanewise(LSHL, 8).add(next);
+      next = green.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
+      argb = argb.lanewise(LSHL, 8).add(next);
+      next = blue.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
+      argb.lanewise(LSHL, 8).add(next).sub(PACKED_MAGIC).intoArray(out, i);
     }
   }
 
   @Override
-  public void coordinatesAndRho(
-      SampleQueue out,
-      FragmentQueue queue,
-      Planes planes,
-      float width,
-      float height,
-      int from,
-      int to) {
-    Plane ps = planes.values[0];
-    Plane pt = planes.values[1];
-    Plane q = planes.divisor;
-    FloatVector one = FloatVector.broadcast(FLOATS, 1f);
-    for (int i = from; i < to; i += LANES) {
-      FloatVector x = FloatVector.fromArray(FLOATS, queue.offsetX, i);
-      FloatVector y = FloatVector.fromArray(FLOATS, queue.offsetY, i);
-      FloatVector w = one.div(x.mul(q.perX).add(q.origin).add(y.mul(q.perY)));
-      FloatVector s = x.mul(ps.perX).add(ps.origin).add(y.mul(ps.perY)).mul(w);
-      FloatVector t = x.mul(pt.perX).add(pt.origin).add(y.mul(pt.perY)).mul(w);
-      FloatVector uPerX = s.mul(q.perX * width).sub(ps.perX * width);
-      FloatVector uPerY = s.mul(q.perY * width).sub(ps.perY * width);
-      FloatVector vPerX = t.mul(q.perX * height).sub(pt.perX * height);
-      FloatVector vPerY = t.mul(q.perY * height).sub(pt.perY * height);
-      FloatVector wSquared = w.mul(w);
-      FloatVector alongX = uPerX.mul(uPerX).add(vPerX.mul(vPerX)).mul(wSquared);
-      FloatVector alongY = uPerY.mul(uPerY).add(vPerY.mul(vPerY)).mul(wSquared);
-      s.intoArray(out.s, i);
-      t.intoArray(out.t, i);
-      IntVector magnitude = alongX.reinterpretAsInts().and(Integer.MAX_VALUE);
-      magnitude.max(alongY.reinterpretAsInts().and(Integer.MAX_VALUE)).intoArray(out.lod, i);
+  public void pair(
+      float[] outS, float[] outT, FragmentQueue queue, Primitive p, Attribute s, Attribute t) {
+    for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i += LANES) {
+      FloatVector toB = FloatVector.fromArray(FLOATS, queue.weightB, i);
+      FloatVector toC = FloatVector.fromArray(FLOATS, queue.weightC, i);
+      toB.mul(s.toB).add(s.atA).add(toC.mul(s.toC)).intoArray(outS, i);
+      toB.mul(t.toB).add(t.atA).add(toC.mul(t.toC)).intoArray(outT, i);
     }
   }
 
   @Override
-  public void fog(
-      int[] out,
-      FragmentQueue queue,
-      Planes planes,
-      float scale,
-      float bias,
-      int max,
-      int from,
-      int to) {
-    Plane z = planes.values[0];
-    Plane q = planes.divisor;
-    for (int i = from; i < to; i += LANES) {
-      FloatVector x = FloatVector.fromArray(FLOATS, queue.offsetX, i);
-      FloatVector y = FloatVector.fromArray(FLOATS, queue.offsetY, i);
-      FloatVector overW = x.mul(z.perX).add(z.origin).add(y.mul(z.perY));
-      FloatVector distance = overW.div(x.mul(q.perX).add(q.origin).add(y.mul(q.perY))).abs();
-      IntVector bits = distance.mul(scale).add(bias).add(MAGIC).reinterpretAsInts();
+  public void footprint(SampleQueue out, float[] inverseQ, Primitive p, Gradients slopes) {
+    for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i += LANES) {
+      FloatVector s = FloatVector.fromArray(FLOATS, out.s, i);
+      FloatVector t = FloatVector.fromArray(FLOATS, out.t, i);
+      FloatVector scale = FloatVector.fromArray(FLOATS, inverseQ, i);
+      FloatVector uPerX = s.mul(slopes.uPerXFactor).sub(slopes.uPerXTerm);
+      FloatVector uPerY = s.mul(slopes.uPerYFactor).sub(slopes.uPerYTerm);
+      FloatVector vPerX = t.mul(slopes.vPerXFactor).sub(slopes.vPerXTerm);
+      FloatVector vPerY = t.mul(slopes.vPerYFactor).sub(slopes.vPerYTerm);
+      FloatVector alongX = uPerX.mul(uPerX).add(vPerX.mul(vPerX));
+      FloatVector alongY = uPerY.mul(uPerY).add(vPerY.mul(vPerY));
+      FloatVector twice = alongX.add(alongY).add(alongX.sub(alongY).abs());
+      twice.mul(0.5f).mul(scale.mul(scale)).intoArray(out.footprint, i);
+    }
+  }
+
+  @Override
+  public void single(float[] out, FragmentQueue queue, Primitive p, Attribute value) {
+    for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i += LANES) {
+      FloatVector toB = FloatVector.fromArray(FLOATS, queue.weightB, i);
+      FloatVector toC = FloatVector.fromArray(FLOATS, queue.weightC, i);
+      toB.mul(value.toB).add(value.atA).add(toC.mul(value.toC)).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void quantize(int[] out, float[] values, float scale, float bias, int max, int count) {
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector scaled = FloatVector.fromArray(FLOATS, values, i).abs().mul(scale).add(bias);
+      IntVector bits = scaled.add(MAGIC).reinterpretAsInts();
       bits.max(MAGIC_BITS).sub(MAGIC_BITS).min(max).intoArray(out, i);
     }
   }

@@ -100,6 +100,11 @@ final class SimdSpanKernels extends SpanKernels {
   }
 
   @Override
+  public void markLive(FragmentQueue queue) {
+    // Admission has marked each fragment.
+  }
+
+  @Override
   public void testAlpha(FragmentQueue queue, Comparison comparison, int reference) {
     int bias = comparison.bias - reference;
     for (int i = 0, count = queue.visible.fragments(); i < count; i += LANES) {

@@ -22,7 +22,6 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorOperators;
 
 /** Texture sampling, a vector of fragments at a time. */
 final class SimdTextureKernels extends TextureKernels {
@@ -38,13 +37,11 @@ final class SimdTextureKernels extends TextureKernels {
 
   @Override
   public void selectLevels(SampleQueue samples, BoundTexture texture, int count) {
-    int[] lods = samples.lod;
-    // Spare lanes repeat the last fragment, so that they add no level of their own.
-    IntVector.broadcast(INTS, lods[count - 1]).intoArray(lods, count);
-    IntVector any = IntVector.zero(INTS);
-    IntVector all = IntVector.broadcast(INTS, -1);
+    float[] footprints = samples.footprint;
+
     for (int i = 0; i < count; i += LANES) {
-      IntVector linearLog = IntVector.fromArray(INTS, lods, i).sub(ONE_BITS).lanewise(ASHR, 15);
+      IntVector bits = FloatVector.fromArray(FLOATS, footprints, i).reinterpretAsInts();
+      IntVector linearLog = bits.and(Integer.MAX_VALUE).sub(ONE_BITS).lanewise(ASHR, 15);
       IntVector fraction = linearLog.and(0xFF);
       IntVector parabola = fraction.mul(IntVector.broadcast(INTS, 256).sub(fraction));
       IntVector lod =
@@ -53,12 +50,9 @@ final class SimdTextureKernels extends TextureKernels {
       IntVector level = lod.add(texture.levelRounding).min(texture.maxLevel).and(texture.levelMask);
       VectorMask<Integer> magnified = lod.compare(LE, texture.magnifiedUpTo);
       IntVector selected = level.or(texture.minification).blend(texture.magnification, magnified);
-      selected.intoArray(lods, i);
-      any = any.or(selected);
-      all = all.and(selected);
+      selected.intoArray(samples.lod, i);
     }
-    samples.anyLevelBits = any.reduceLanes(VectorOperators.OR);
-    samples.allLevelBits = all.reduceLanes(VectorOperators.AND);
+    summarizeLevels(samples, count);
   }
 
   @Override
@@ -70,7 +64,7 @@ final class SimdTextureKernels extends TextureKernels {
     int origin = atlas.origin(level);
     int maxU = MAGIC_BITS + width - (nearest & inset(texture.wrapS));
     int maxV = MAGIC_BITS + height - (nearest & inset(texture.wrapT));
-    int bias = 128 + (nearest & 128) - MAGIC_BITS;
+    int bias = bias(nearest) - MAGIC_BITS;
     for (int i = 0; i < count; i += LANES) {
       FloatVector s = FloatVector.fromArray(FLOATS, samples.s, i).mul((float) width).add(MAGIC);
       FloatVector t = FloatVector.fromArray(FLOATS, samples.t, i).mul((float) height).add(MAGIC);

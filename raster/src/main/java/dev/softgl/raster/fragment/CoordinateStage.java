@@ -1,0 +1,119 @@
+package dev.softgl.raster.fragment;
+
+import dev.softgl.raster.kernel.Attribute;
+import dev.softgl.raster.kernel.Gradients;
+import dev.softgl.raster.kernel.InterpolationKernels;
+import dev.softgl.raster.queue.FragmentQueue;
+import dev.softgl.raster.queue.Primitive;
+import dev.softgl.raster.texture.BoundTexture;
+import dev.softgl.raster.texture.MipAtlas;
+import dev.softgl.raster.texture.SampleQueue;
+import dev.softgl.raster.texture.Wrap;
+
+/** Finds each fragment's texture coordinates, and its footprint if the texture needs it. */
+final class CoordinateStage {
+  /** Beyond this, a float is too coarse to find a place within a texel of a large texture. */
+  private static final float FAR_FROM_ZERO = 16;
+
+  private final FragmentQueue queue;
+  private final Attribute s = new Attribute();
+  private final Attribute t = new Attribute();
+  private final Attribute r = new Attribute();
+  private final Attribute q = new Attribute();
+  private final Gradients gradients = new Gradients();
+  private final float[] divisors = new float[FragmentQueue.LENGTH];
+
+  CoordinateStage(FragmentQueue queue) {
+    this.queue = queue;
+  }
+
+  /** Interpolates the coordinates at an offset in the vertices, in a queue that has its weights. */
+  void find(InterpolationKernels kernels, int offset, BoundTexture texture, SampleQueue out) {
+    boolean volume = texture.atlas.dimensions == 3;
+    for (int n = 0; n < queue.shownCount; n++) {
+      Primitive p = queue.shown(n);
+      q.set(queue.vertices, p, offset + 3);
+      read(s, p, offset, 0, texture.wrapS);
+      read(t, p, offset, 1, texture.wrapT);
+      kernels.pair(out.s, out.t, queue, p, s, t);
+      if (volume) {
+        read(r, p, offset, 2, texture.wrapR);
+        kernels.single(out.r, queue, p, r);
+      }
+      float[] inverseQ = queue.w;
+      if (q.atA != 1 || q.toB != 0 || q.toC != 0) {
+        kernels.single(divisors, queue, p, q);
+        project(out, p);
+        inverseQ = divisors;
+      }
+      if (texture.needsLod) {
+        findFootprints(kernels, p, texture.atlas, inverseQ, out);
+      }
+    }
+  }
+
+  /** Reads one coordinate, and takes whole periods out of it if it is far from zero. */
+  private void read(Attribute coordinate, Primitive p, int offset, int axis, Wrap wrap) {
+    float[] v = queue.vertices;
+    int at = offset + axis;
+    coordinate.set(v, p, at);
+    if (Math.abs(coordinate.atA) > FAR_FROM_ZERO
+        && (wrap == Wrap.REPEAT || wrap == Wrap.MIRRORED_REPEAT)) {
+      int divisor = offset + 3;
+      double periods = 2 * Math.rint(0.5 * coordinate.atA / q.atA);
+      coordinate.set(
+          (float) (v[p.a + at] - periods * v[p.a + divisor]),
+          (float) (v[p.b + at] - periods * v[p.b + divisor]),
+          (float) (v[p.c + at] - periods * v[p.c + divisor]));
+    }
+  }
+
+  /** Divides by q, which is in {@link #divisors}, and leaves w/q there. */
+  private void project(SampleQueue out, Primitive p) {
+    for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i++) {
+      float inverse = 1 / divisors[i];
+      out.s[i] *= inverse;
+      out.t[i] *= inverse;
+      out.r[i] *= inverse;
+      divisors[i] = queue.w[i] * inverse;
+    }
+  }
+
+  private void findFootprints(
+      InterpolationKernels kernels,
+      Primitive p,
+      MipAtlas atlas,
+      float[] inverseQ,
+      SampleQueue out) {
+    s.findSlopes(queue.vertices, p);
+    t.findSlopes(queue.vertices, p);
+    q.findSlopes(queue.vertices, p);
+    if (atlas.dimensions == 3) {
+      r.findSlopes(queue.vertices, p);
+      findVolumeFootprints(p, atlas, inverseQ, out);
+    } else {
+      gradients.set(s, t, q, atlas.width, atlas.dimensions == 1 ? 0 : atlas.height);
+      kernels.footprint(out, inverseQ, p, gradients);
+    }
+  }
+
+  /** As {@link InterpolationKernels#footprint}, with the third axis. */
+  private void findVolumeFootprints(
+      Primitive p, MipAtlas atlas, float[] inverseQ, SampleQueue out) {
+    for (int i = p.firstFragment; i < p.fragmentEnd; i++) {
+      float alongX =
+          square((s.perX - out.s[i] * q.perX) * atlas.width)
+              + square((t.perX - out.t[i] * q.perX) * atlas.height)
+              + square((r.perX - out.r[i] * q.perX) * atlas.depth);
+      float alongY =
+          square((s.perY - out.s[i] * q.perY) * atlas.width)
+              + square((t.perY - out.t[i] * q.perY) * atlas.height)
+              + square((r.perY - out.r[i] * q.perY) * atlas.depth);
+      out.footprint[i] = Math.max(alongX, alongY) * square(inverseQ[i]);
+    }
+  }
+
+  private static float square(float value) {
+    return value * value;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.softgl.raster.kernel;
+
+import dev.softgl.raster.queue.Primitive;
+import dev.softgl.raster.state.Vertex;
+
+/** A value that varies across a primitive: what it is at vertex a, and how b and c differ. */
+public final class Attribute {
+  public float atA;
+  public float toB;
+  public float toC;
+
+  /** The change of the value over w for a step of one pixel, once {@link #findSlopes} has run. */
+  public float perX;
+
+  public float perY;
+
+  /** Sets the values at the three vertices; if any is absurd, the attribute is zero. */
+  public void set(float a, float b, float c) {
+    // Which NaN an operation passes on differs between scalar and vector code, so none goes in.
+    boolean sane = Math.abs(a) + Math.abs(b) + Math.abs(c) < 1e30f;
+    atA = sane ? a : 0;
+    toB = sane ? b - a : 0;
+    toC = sane ? c - a : 0;
+  }
+
+  /** Reads the values at an offset in a primitive's vertices. */
+  public void set(float[] vertices, Primitive primitive, int offset) {
+    set(
+        vertices[primitive.a + offset],
+        vertices[primitive.b + offset],
+        vertices[primitive.c + offset]);
+  }
+
+  public void findSlopes(float[] vertices, Primitive primitive) {
+    float overWAtA = atA * vertices[primitive.a + Vertex.INVERSE_W];
+    float overWToB = (atA + toB) * vertices[primitive.b + Vertex.INVERSE_W] - overWAtA;
+    float overWToC = (atA + toC) * vertices[primitive.c + Vertex.INVERSE_W] - overWAtA;
+    perX = overWToB * primitive.weightBPerX + overWToC * primitive.weightCPerX;
+    perY = overWToB * primitive.weightBPerY + overWToC * primitive.weightCPerY;
+  }
+
+  /** The value where b and c have these weights. The SIMD kernels keep this order of operations. */
+  public float at(float weightB, float weightC) {
+    return (weightB * toB + atA) + weightC * toC;
+  }
+}

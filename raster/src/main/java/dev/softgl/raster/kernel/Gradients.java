@@ -1,0 +1,28 @@
+package dev.softgl.raster.kernel;
+
+/**
+ * How a primitive's texel coordinates u and v change from pixel to pixel. Up to its sign and a
+ * division by Q, each derivative is the texture coordinate times a factor, less a term.
+ */
+public final class Gradients {
+  public float uPerXFactor;
+  public float uPerXTerm;
+  public float uPerYFactor;
+  public float uPerYTerm;
+  public float vPerXFactor;
+  public float vPerXTerm;
+  public float vPerYFactor;
+  public float vPerYTerm;
+
+  /** Takes the slopes of three coordinates, for a texture of a given size. */
+  public void set(Attribute s, Attribute t, Attribute q, float width, float height) {
+    uPerXFactor = q.perX * width;
+    uPerXTerm = s.perX * width;
+    uPerYFactor = q.perY * width;
+    uPerYTerm = s.perY * width;
+    vPerXFactor = q.perX * height;
+    vPerXTerm = t.perX * height;
+    vPerYFactor = q.perY * height;
+    vPerYTerm = t.perY * height;
+  }
+}
