@@ -1,7 +1,7 @@
 package dev.softgl.raster;
 
+import dev.softgl.raster.kernel.KernelSet;
 import dev.softgl.raster.kernel.KernelSource;
-import dev.softgl.raster.kernel.Kernels;
 import dev.softgl.raster.warmup.SimdLoader;
 import dev.softgl.raster.warmup.WarmUp;
 
@@ -16,9 +16,9 @@ final class KernelSelector implements KernelSource {
   }
 
   @Override
-  public Kernels forWork(long pixels) {
+  public KernelSet forWork(long pixels) {
     return switch (choice) {
-      case PLAIN -> Kernels.PLAIN;
+      case PLAIN -> KernelSet.PLAIN;
       case SIMD -> SimdLoader.best();
       case AUTO -> WarmUp.kernelsAfter(pixels, mayStartThread);
     };

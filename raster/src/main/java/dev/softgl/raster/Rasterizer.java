@@ -2,7 +2,6 @@ package dev.softgl.raster;
 
 import dev.softgl.raster.band.BatchQueue;
 import dev.softgl.raster.band.Binner;
-import dev.softgl.raster.fragment.DrawState;
 import dev.softgl.raster.framebuffer.Framebuffer;
 import dev.softgl.raster.state.RenderState;
 import dev.softgl.raster.state.TextureUnit;
@@ -18,9 +17,13 @@ import org.jspecify.annotations.Nullable;
  * which the rasterizer works as before. A call that waits for workers keeps the interrupt flag.
  */
 public final class Rasterizer {
+  /** Queued work keeps replaced textures alive, so it is finished before too many pile up. */
+  private static final long MAX_NEW_ATLAS_BYTES = 16 << 20;
+
   private final KernelSelector kernels;
   private final BatchQueue queue;
   private final Binner binner;
+  private long newAtlasBytes;
 
   /** Starts with a default {@link RenderState}. The caller counts as one of the threads. */
   public Rasterizer(Framebuffer framebuffer, int threads, KernelChoice choice) {
@@ -47,18 +50,28 @@ public final class Rasterizer {
    *     then drawn until a state is set
    */
   public void setState(RenderState state) {
-    DrawState snapshot = queue.nextState();
+    queue.drawNothing();
     for (TextureUnit unit : state.units) {
-      Texture texture = unit.texture;
-      if (texture != null && texture.atlas().isStale(texture.sampler)) {
-        queue.finish();
-        texture.atlas().refresh(texture.sampler);
+      if (unit.texture != null) {
+        prepare(unit.texture);
       }
     }
     if (state.stencilTest.enabled) {
       queue.target().stencil();
     }
-    snapshot.set(state, queue.target());
+    queue.setState(state);
+  }
+
+  private void prepare(Texture texture) {
+    if (!texture.hasAtlas()) {
+      if (newAtlasBytes > MAX_NEW_ATLAS_BYTES) {
+        finish();
+      }
+      newAtlasBytes += texture.atlas().bytes.length;
+    } else if (texture.atlas().isStale(texture.sampler)) {
+      finish();
+      texture.atlas().refresh(texture.sampler);
+    }
   }
 
   /** Clears the chosen buffers under the state's scissor, masks and choice of colour buffers. */
@@ -131,6 +144,7 @@ public final class Rasterizer {
 
   /** Returns when everything that was queued is in the framebuffer. */
   public void finish() {
+    newAtlasBytes = 0;
     queue.finish();
   }
 

@@ -5,7 +5,6 @@ import dev.softgl.raster.fragment.DrawState;
 import dev.softgl.raster.fragment.FragmentPipeline;
 import dev.softgl.raster.fragment.FragmentSource;
 import dev.softgl.raster.framebuffer.Framebuffer;
-import dev.softgl.raster.kernel.Kernels;
 import dev.softgl.raster.scan.LineScanner;
 import dev.softgl.raster.scan.PointScanner;
 import dev.softgl.raster.scan.TriangleScanner;
@@ -24,9 +23,13 @@ final class BandRenderer {
   private final Rect clip = new Rect();
   private final Rect triangleClip = new Rect();
 
-  void draw(Batch batch, int index, Framebuffer target, Kernels kernels) {
-    band.set(0, index << Batch.BAND_SHIFT, target.width, 1 << Batch.BAND_SHIFT);
-    pipeline.open(target, kernels, batch.records);
+  /** Keeps the compiler from dropping the loads of a prefetch. */
+  float prefetched;
+
+  void draw(Batch batch, int index, Framebuffer target) {
+    int shift = batch.bands.shift();
+    band.set(0, index << shift, target.width, 1 << shift);
+    pipeline.open(target, batch.kernels, batch.records);
     try {
       for (int block = batch.firstBlock(index);
           block != Batch.NO_BLOCK;
@@ -41,6 +44,7 @@ final class BandRenderer {
 
   private void drawBlock(Batch batch, int block, Framebuffer target) {
     float[] records = batch.records;
+    prefetched = batch.prefetch(block);
     int stateIndex = -1;
     for (int at = batch.start(block), end = batch.end(block); at < end; ) {
       int header = (int) records[at];

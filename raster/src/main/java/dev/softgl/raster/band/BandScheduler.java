@@ -1,91 +1,70 @@
 package dev.softgl.raster.band;
 
 import dev.softgl.raster.framebuffer.Framebuffer;
-import dev.softgl.raster.kernel.Kernels;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has the bands of one batch at a time drawn. Threads claim whole bands, so no two touch the same
- * pixel and the picture does not depend on who draws what. The caller joins in when it must wait.
+ * Has batches drawn into one framebuffer. A thread claims a whole band and draws its batches in
+ * order, so the picture does not depend on who draws what. The caller joins in when it must wait.
  */
 final class BandScheduler {
   /** How long a thread spins before it sleeps; waking one takes a good part of this. */
   private static final long SPIN_NANOS = 200_000;
 
-  private final int maxHelpers;
-  private final BandRenderer callersRenderer = new BandRenderer();
-
-  /** Writing this publishes the fields below; a thread reads them only after it has a claim. */
-  private final AtomicInteger unclaimed = new AtomicInteger();
-
-  private final AtomicInteger unfinished = new AtomicInteger();
+  private final Framebuffer target;
+  private final int threads;
+  private final Backlog backlog;
+  private final BandRenderer callersRenderer;
 
   /** Workers that are helping or have been asked to. */
   private final AtomicInteger helpers = new AtomicInteger();
 
-  private @Nullable Batch batch;
-  private Framebuffer target = Framebuffer.EMPTY;
-  private Kernels kernels = Kernels.PLAIN;
+  private volatile boolean hasIdleHands = true;
 
-  /** The bands that have work, the heaviest last. */
-  private int[] order = {};
+  /** Counts the events that may leave something for a spinning thread to do. */
+  private final AtomicInteger changes = new AtomicInteger();
 
   private volatile @Nullable Throwable failure;
   private volatile @Nullable Thread sleeper;
 
-  BandScheduler(int threads) {
-    maxHelpers = threads - 1;
-  }
-
-  boolean hasHelpers() {
-    return maxHelpers > 0;
-  }
-
-  /** Whether a batch has been started and not yet awaited. */
-  boolean hasBatch() {
-    return batch != null;
+  BandScheduler(Framebuffer target, int bands, int threads, BandRenderer callersRenderer) {
+    this.target = target;
+    this.threads = threads;
+    this.callersRenderer = callersRenderer;
+    backlog = new Backlog(bands);
   }
 
   /** Whether there are workers with nothing to do. */
   boolean wantsWork() {
-    return hasHelpers() && isIdle();
-  }
-
-  private boolean isIdle() {
-    return unfinished.get() == 0;
+    return threads > 1 && hasIdleHands;
   }
 
   /**
-   * Starts on a batch. The last one must have been awaited.
+   * Adds a batch to the backlog, which must have room for it.
    *
    * @param shared whether it is worth waking workers for
    */
-  void start(Batch batch, Framebuffer target, Kernels kernels, boolean shared) {
-    this.batch = batch;
-    this.target = target;
-    this.kernels = kernels;
-    int bands = sortBands(batch);
-    unfinished.set(bands);
-    unclaimed.set(bands);
-    for (int wanted = shared ? bands : 0; wanted > 0 && enlist(); wanted--) {
-      WorkerPool.SHARED.request(this, maxHelpers);
+  void start(Batch batch, boolean shared) {
+    backlog.add(batch);
+    if (shared) {
+      hasIdleHands = false;
+      changes.incrementAndGet();
+      for (int wanted = batch.bandsUsed(); wanted > 0 && enlist(); wanted--) {
+        WorkerPool.SHARED.request(this, threads - 1);
+      }
     }
   }
 
-  /** Draws until the batch is done, and returns what any thread threw while drawing it. */
-  @Nullable Throwable await() {
-    drawUnclaimed(callersRenderer);
-    long spinUntil = System.nanoTime() + SPIN_NANOS;
+  /** Draws whatever there is until a batch is done. An interrupt is kept for later. */
+  void await(Batch batch) {
     boolean interrupted = false;
-    while (!isIdle()) {
-      if (System.nanoTime() - spinUntil < 0) {
-        Thread.onSpinWait();
-      } else {
+    while (!batch.isDrawn()) {
+      int seen = changes.get();
+      if (!drawOneBand(callersRenderer, 0) && !batch.isDrawn() && !spinUntilChange(seen)) {
         sleeper = Thread.currentThread();
-        if (!isIdle()) {
+        if (changes.get() == seen) {
           LockSupport.park(this);
         }
         sleeper = null;
@@ -95,35 +74,49 @@ final class BandScheduler {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-    batch = null;
-    target = Framebuffer.EMPTY;
+  }
+
+  /** Throws what any thread has thrown while drawing, once. */
+  void rethrowFailure() {
     Throwable thrown = failure;
-    failure = null;
-    return thrown;
+    if (thrown != null) {
+      failure = null;
+      if (thrown instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) thrown;
+    }
   }
 
   /** Withdraws the requests for help that no worker has taken yet. No batch may follow. */
   void close() {
-    if (hasHelpers()) {
+    if (threads > 1) {
       WorkerPool.SHARED.cancel(this);
     }
   }
 
-  /** A worker's turn: draws bands, and stays a moment in case another batch follows. */
-  void help(BandRenderer renderer) {
+  /** A worker's turn: draws bands, and stays a moment in case more follow. */
+  void help(BandRenderer renderer, int worker) {
+    int seat = 1 + worker % (threads - 1);
     do {
+      int seen;
       do {
-        drawUnclaimed(renderer);
-      } while (lingerForWork());
+        seen = changes.get();
+      } while (drawOneBand(renderer, seat) || waitForWork(seen));
       helpers.decrementAndGet();
       // A batch that started just now counted on this worker.
-    } while (unclaimed.get() > 0 && enlist());
+    } while (backlog.hasUnclaimed() && enlist());
   }
 
-  private boolean lingerForWork() {
-    long spinUntil = System.nanoTime() + SPIN_NANOS;
-    while (unclaimed.get() <= 0) {
-      if (WorkerPool.SHARED.hasWaitingRequests() || System.nanoTime() - spinUntil > 0) {
+  private boolean waitForWork(int seen) {
+    hasIdleHands = true;
+    return !WorkerPool.SHARED.hasWaitingRequests() && spinUntilChange(seen);
+  }
+
+  private boolean spinUntilChange(int seen) {
+    long deadline = System.nanoTime() + SPIN_NANOS;
+    while (changes.get() == seen) {
+      if (System.nanoTime() - deadline > 0) {
         return false;
       }
       Thread.onSpinWait();
@@ -132,7 +125,7 @@ final class BandScheduler {
   }
 
   private boolean enlist() {
-    for (int count = helpers.get(); count < maxHelpers; count = helpers.get()) {
+    for (int count = helpers.get(); count < threads - 1; count = helpers.get()) {
       if (helpers.compareAndSet(count, count + 1)) {
         return true;
       }
@@ -140,41 +133,32 @@ final class BandScheduler {
     return false;
   }
 
-  private void drawUnclaimed(BandRenderer renderer) {
-    for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
-      if (unclaimed.compareAndSet(left, left - 1)) {
-        drawClaimed(renderer, order[left - 1]);
+  /** Brings one band up to date, and returns false if there was none to claim. */
+  private boolean drawOneBand(BandRenderer renderer, int seat) {
+    int band = backlog.claim(seat, threads);
+    if (band == Backlog.NONE) {
+      return false;
+    }
+    for (Batch batch = backlog.next(band); batch != null; batch = backlog.next(band)) {
+      try {
+        renderer.draw(batch, band, target);
+      } catch (RuntimeException | Error thrown) {
+        failure = thrown;
+      }
+      backlog.advance(band);
+      if (batch.finishBand()) {
+        announceChange();
       }
     }
+    backlog.release(band);
+    if (backlog.next(band) != null) {
+      announceChange();
+    }
+    return true;
   }
 
-  private void drawClaimed(BandRenderer renderer, int band) {
-    try {
-      renderer.draw(Objects.requireNonNull(batch), band, target, kernels);
-    } catch (RuntimeException | Error thrown) {
-      failure = thrown;
-    } finally {
-      if (unfinished.decrementAndGet() == 0) {
-        LockSupport.unpark(sleeper);
-      }
-    }
-  }
-
-  /** Light bands go last, so that no thread is left waiting long for another. */
-  private int sortBands(Batch batch) {
-    if (order.length < batch.bands) {
-      order = new int[batch.bands];
-    }
-    int count = 0;
-    for (int band = 0; band < batch.bands; band++) {
-      if (batch.firstBlock(band) != Batch.NO_BLOCK) {
-        int place = count++;
-        for (; place > 0 && batch.bandWork[order[place - 1]] > batch.bandWork[band]; place--) {
-          order[place] = order[place - 1];
-        }
-        order[place] = band;
-      }
-    }
-    return count;
+  private void announceChange() {
+    changes.incrementAndGet();
+    LockSupport.unpark(sleeper);
   }
 }

@@ -1,7 +1,9 @@
 package dev.softgl.raster.band;
 
 import dev.softgl.raster.fragment.DrawState;
+import dev.softgl.raster.kernel.KernelSet;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Primitives that wait to be drawn, sorted into horizontal bands of the framebuffer. Its memory is
@@ -11,29 +13,37 @@ import java.util.Arrays;
  * <p>A record is a header, whatever its {@link Command} says, and its packed vertices.
  */
 final class Batch {
-  /** A band of the colour and depth buffers then fits a core's cache at usual widths. */
-  static final int BAND_SHIFT = 5;
 
-  static final int MAX_STATES = 512;
   static final int NO_BLOCK = -1;
 
-  private static final int BLOCK_LENGTH = 1024;
-  private static final int SPARE_BLOCKS = 256;
-  private static final int PIXEL_CAPACITY = 1 << 17;
+  private static final int BLOCK_LENGTH = 512;
 
-  final int bands;
+  /** The floats in a cache line. */
+  private static final int LINE = 16;
+
+  private static final int SPARE_BLOCKS = 192;
+  private static final int PIXEL_CAPACITY = 1 << 16;
+
+  final Bands bands;
+
+  /** Batches are drawn in the order of their numbers. */
+  long number;
+
+  KernelSet kernels = KernelSet.PLAIN;
+
   final float[] records;
 
   /** The colours and depths of pixel rectangles; empty until there is one. */
   int[] values = {};
 
-  final DrawState[] states = new DrawState[MAX_STATES];
-  int stateCount;
+  /** The snapshots that the records' headers refer to. */
+  final DrawState[] states;
 
-  /** An estimate of the time that each band takes, in pixels drawn. */
-  final long[] bandWork;
-
+  /** An estimate of the time that drawing takes, in pixels drawn. */
   long work;
+
+  private final AtomicInteger bandsToDraw = new AtomicInteger();
+  private int bandsUsed;
 
   private final int[] firstBlock;
   private final int[] lastBlock;
@@ -42,49 +52,61 @@ final class Batch {
   private int blockCount;
   private int valueCount;
 
-  Batch(int height) {
-    bands = bandsFor(height);
-    int blocks = 2 * bands + SPARE_BLOCKS;
+  Batch(Bands bands, DrawState[] states) {
+    this.states = states;
+    this.bands = bands;
+    int blocks = 2 * bands.count() + SPARE_BLOCKS;
     records = new float[blocks * BLOCK_LENGTH];
     nextBlock = new int[blocks];
     blockEnd = new int[blocks];
-    firstBlock = new int[bands];
-    lastBlock = new int[bands];
-    bandWork = new long[bands];
-    clear();
+    firstBlock = new int[bands.count()];
+    lastBlock = new int[bands.count()];
   }
 
-  static int bandsFor(int height) {
-    return (height + (1 << BAND_SHIFT) - 1) >> BAND_SHIFT;
-  }
-
-  void clear() {
+  /** Empties the batch, for its next turn. */
+  void reset(long number) {
+    this.number = number;
     Arrays.fill(firstBlock, NO_BLOCK);
     Arrays.fill(lastBlock, NO_BLOCK);
-    Arrays.fill(bandWork, 0);
+    bandsUsed = 0;
     blockCount = 0;
     valueCount = 0;
-    stateCount = 0;
+
     work = 0;
   }
 
-  boolean isEmpty() {
-    return blockCount == 0;
+  /** Ends the filling, and chooses the kernels to draw with. */
+  void seal(KernelSet kernels) {
+    this.kernels = kernels;
+    bandsToDraw.set(bandsUsed);
+  }
+
+  int bandsUsed() {
+    return bandsUsed;
+  }
+
+  /** Notes that a band has been drawn, and returns whether it was the last. */
+  boolean finishBand() {
+    return bandsToDraw.decrementAndGet() == 0;
+  }
+
+  boolean isDrawn() {
+    return bandsToDraw.get() == 0;
   }
 
   /** Whether a record fits in every band, and this many values do too. */
   boolean hasRoom(int newValues) {
-    return blockCount + bands <= nextBlock.length && valueCount + newValues <= PIXEL_CAPACITY;
+    return blockCount + firstBlock.length <= nextBlock.length
+        && valueCount + newValues <= PIXEL_CAPACITY;
   }
 
   /** Makes room for a record at the end of a band, and returns its offset. */
-  int append(int band, int length, int cost) {
+  int append(int band, int length) {
     int block = lastBlock[band];
     if (block == NO_BLOCK || blockEnd[block] + length > start(block + 1)) {
       block = addBlock(band);
     }
-    bandWork[band] += cost;
-    work += cost;
+
     int offset = blockEnd[block];
     blockEnd[block] = offset + length;
     return offset;
@@ -98,10 +120,6 @@ final class Batch {
     System.arraycopy(source, from, values, valueCount, count);
     valueCount += count;
     return valueCount - count;
-  }
-
-  void addState(DrawState state) {
-    states[stateCount++] = state;
   }
 
   int firstBlock(int band) {
@@ -120,16 +138,34 @@ final class Batch {
     return blockEnd[block];
   }
 
+  /**
+   * Brings a block into the calling core's cache, many lines at a time; the result is arbitrary.
+   */
+  float prefetch(int block) {
+    float sum = 0;
+
+    for (int at = start(block); at < end(block); at += LINE) {
+      sum += records[at];
+    }
+    return sum;
+  }
+
   private int addBlock(int band) {
     int block = blockCount++;
     if (lastBlock[band] == NO_BLOCK) {
       firstBlock[band] = block;
+      bandsUsed++;
     } else {
       nextBlock[lastBlock[band]] = block;
     }
     lastBlock[band] = block;
     nextBlock[block] = NO_BLOCK;
     blockEnd[block] = start(block);
+    // Another core read these lines last. Taking them back all at once hides most of the latency.
+
+    for (int at = start(block); at < start(block + 1); at += LINE) {
+      records[at] = 0;
+    }
     return block;
   }
 }

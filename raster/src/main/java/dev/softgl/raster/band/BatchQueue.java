@@ -3,38 +3,42 @@ package dev.softgl.raster.band;
 import dev.softgl.raster.fragment.DrawState;
 import dev.softgl.raster.framebuffer.Framebuffer;
 import dev.softgl.raster.kernel.KernelSource;
+import dev.softgl.raster.state.RenderState;
 
-/** Two batches that take turns: the caller fills one while workers draw the other. */
+/** A ring of batches: the caller fills one while those before it are drawn. */
 public final class BatchQueue {
   /** The work, in pixels, that is worth handing to a worker. */
-  private static final long WORTH_SHARING = 30_000;
+  private static final long WORTH_SHARING = 20_000;
 
   /** The work at which a batch is started early if the workers have none. */
-  private static final long WORTH_STARTING = 100_000;
+  private static final long WORTH_STARTING = 50_000;
 
-  private final BandScheduler scheduler;
+  private final int threads;
   private final KernelSource kernels;
-  private final StatePool pool = new StatePool();
+  private final StateTable table = new StateTable();
+  private final BandRenderer renderer = new BandRenderer();
   private Framebuffer target;
+  private BandScheduler scheduler;
+
+  /** It has a single batch until a frame needs more, so that a small context stays small. */
+  private Batch[] ring;
+
   private Batch filling;
-  private Batch drawing;
 
-  /** The current state, which is always the last of the filling batch's. */
-  private DrawState state;
+  /** The number of the oldest batch that may be unfinished. */
+  private long oldest;
 
-  /** Whether a record that has yet to be drawn refers to the current state. */
-  private boolean stateInUse;
+  private int stateNumber = StateTable.NOTHING;
 
   /** Makes a queue whose state draws nothing. The caller counts as one of the threads. */
   public BatchQueue(Framebuffer target, int threads, KernelSource kernels) {
     this.target = target;
+    this.threads = threads;
     this.kernels = kernels;
-    scheduler = new BandScheduler(threads);
-    filling = new Batch(target.height);
-    drawing = scheduler.hasHelpers() ? new Batch(target.height) : filling;
-    state = pool.take();
-    state.drawNothing();
-    filling.addState(state);
+    filling = new Batch(Bands.of(target.height, threads), table.states);
+    ring = new Batch[] {filling};
+    scheduler = new BandScheduler(target, filling.bands.count(), threads, renderer);
+    restart();
   }
 
   public Framebuffer target() {
@@ -44,93 +48,114 @@ public final class BatchQueue {
   /** Finishes drawing, then turns to another framebuffer, with a state that draws nothing. */
   public void setTarget(Framebuffer next) {
     finish();
-    if (Batch.bandsFor(next.height) != filling.bands) {
-      Batch first = new Batch(next.height);
-      drawing = scheduler.hasHelpers() ? new Batch(next.height) : first;
-      filling = first;
-      filling.addState(state);
+    Bands bands = Bands.of(next.height, threads);
+    BandScheduler nextScheduler = new BandScheduler(next, bands.count(), threads, renderer);
+    if (bands.count() != filling.bands.count() || bands.shift() != filling.bands.shift()) {
+      ring = new Batch[] {new Batch(bands, table.states)};
     }
+    scheduler.close();
+    scheduler = nextScheduler;
     target = next;
-    state.drawNothing();
+    restart();
+    table.clear();
+    drawNothing();
   }
 
-  /** Returns the snapshot for the records that follow, which draws nothing until it is set. */
-  public DrawState nextState() {
-    if (stateInUse && filling.stateCount == Batch.MAX_STATES) {
-      submit(true);
+  /** Sets the state for the records that follow. Its textures' atlases must be up to date. */
+  public void setState(RenderState state) {
+    int number = table.find(state, target);
+    if (number == StateTable.FULL) {
+      finish();
+      table.clear();
+      drawNothing();
+      number = table.find(state, target);
     }
-    if (stateInUse) {
-      state = pool.take();
-      filling.addState(state);
-      stateInUse = false;
-    }
-    state.drawNothing();
-    return state;
+    stateNumber = number;
+  }
+
+  /** Sets a state under which nothing is drawn. */
+  public void drawNothing() {
+    stateNumber = StateTable.NOTHING;
   }
 
   /** Returns when everything that was queued is in the framebuffer. */
   public void finish() {
-    if (!filling.isEmpty()) {
-      submit(filling.work >= WORTH_SHARING);
-    }
-    awaitDrawing();
-    recycle(filling);
-    filling.addState(state);
-    stateInUse = false;
+    start(filling.work >= WORTH_SHARING);
+    awaitUpTo(filling.number + 1);
+    restart();
+    table.detachTexturesExcept(stateNumber);
+    scheduler.rethrowFailure();
   }
 
-  /** Drops the records that are not yet being drawn, and waits for the others. */
+  /** Drops the records that have not been handed over, and waits for the others. */
   public void close() {
-    scheduler.await();
+    awaitUpTo(filling.number);
     scheduler.close();
   }
 
   DrawState state() {
-    return state;
+    return table.states[stateNumber];
   }
 
-  /** Returns a batch with room for one more record of the current state, and for its values. */
+  int stateNumber() {
+    return stateNumber;
+  }
+
+  /** Returns a batch with room for one more record, and for its values. */
   Batch batchWithRoom(int values) {
     if (!filling.hasRoom(values) || (filling.work >= WORTH_STARTING && scheduler.wantsWork())) {
-      submit(true);
+      turnOver();
     }
-    stateInUse = true;
+
     return filling;
   }
 
-  private void submit(boolean shared) {
-    awaitDrawing();
-    Batch full = filling;
-    scheduler.start(full, target, kernels.forWork(full.work), shared);
-    filling = drawing;
-    drawing = full;
+  /** Hands the filling batch over, and goes on with the next. */
+  private void turnOver() {
+    if (ring.length == 1) {
+      growRing();
+    }
+    start(true);
+    long number = filling.number + 1;
+
+    awaitUpTo(number - ring.length + 1);
+    fill(number);
+    scheduler.rethrowFailure();
+  }
+
+  private void growRing() {
     try {
-      if (!scheduler.hasHelpers()) {
-        awaitDrawing();
+      Batch[] larger = new Batch[Backlog.DEPTH];
+      for (int i = 0; i < larger.length; i++) {
+        larger[i] =
+            i == filling.number % larger.length ? filling : new Batch(filling.bands, table.states);
       }
-    } finally {
-      filling.addState(state);
+      ring = larger;
+    } catch (OutOfMemoryError noRoom) {
+      // A ring of one draws the same, though the caller has to wait for each batch.
     }
   }
 
-  private void awaitDrawing() {
-    if (!scheduler.hasBatch()) {
-      return;
-    }
-    Throwable failure = scheduler.await();
-    recycle(drawing);
-    if (failure instanceof RuntimeException exception) {
-      throw exception;
-    } else if (failure instanceof Error error) {
-      throw error;
+  private void start(boolean shared) {
+    filling.seal(kernels.forWork(filling.work));
+    scheduler.start(filling, shared);
+  }
+
+  /** Waits for the batches before a number. */
+  private void awaitUpTo(long number) {
+    for (; oldest < number; oldest++) {
+      scheduler.await(ring[(int) (oldest % ring.length)]);
     }
   }
 
-  /** A batch's last state lives on as the first of the next. */
-  private void recycle(Batch batch) {
-    for (int i = 0; i < batch.stateCount - 1; i++) {
-      pool.giveBack(batch.states[i]);
-    }
-    batch.clear();
+  /** With nothing left to draw, goes back to the first batch, which is the likeliest in cache. */
+  private void restart() {
+    oldest = 0;
+    fill(0);
+  }
+
+  private void fill(long number) {
+    filling = ring[(int) (number % ring.length)];
+    filling.reset(number);
   }
 }

@@ -14,10 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Writes each primitive's record to the bands that it may touch, and drops those that touch none.
  */
 public final class Binner {
-  /** What setting a primitive up costs, and each of its rows, in pixels drawn. */
-  private static final int PRIMITIVE_COST = 16;
-
-  private static final int ROW_COST = 4;
+  /** What setting a primitive up costs, in pixels drawn. */
+  private static final int PRIMITIVE_COST = 40;
 
   /** Clearing a pixel is this many times quicker than drawing it. */
   private static final int CLEAR_SPEEDUP = 16;
@@ -56,13 +54,13 @@ public final class Binner {
     }
     Batch batch = queue.batchWithRoom(0);
     VertexLayout layout = state.layout;
-    int rowCost = ROW_COST + box.width() / 2;
-    int record = begin(batch, Command.TRIANGLE, layout, rowCost);
+
+    int record = begin(batch, Command.TRIANGLE, layout, box.width() * box.height() / 2);
     int at = record + Command.TRIANGLE.firstVertex;
     at = layout.pack(vertices, a, xA, yA, provoking, back, batch.records, at);
     at = layout.pack(vertices, b, xB, yB, provoking, back, batch.records, at);
     at = layout.pack(vertices, c, xC, yC, provoking, back, batch.records, at);
-    copyToOtherBands(batch, record, at, rowCost);
+    copyToOtherBands(batch, record, at);
   }
 
   public void line(float[] vertices, int a, int b, int provoking, boolean back) {
@@ -85,13 +83,13 @@ public final class Binner {
     }
     Batch batch = queue.batchWithRoom(0);
     VertexLayout layout = state.layout;
-    int rowCost = ROW_COST + box.width() / box.height();
-    int record = begin(batch, Command.LINE, layout, rowCost);
+
+    int record = begin(batch, Command.LINE, layout, box.width() + box.height());
     batch.records[record + 1] = patternStart;
     int at = record + Command.LINE.firstVertex;
     at = layout.pack(vertices, a, xA, yA, provoking, back, batch.records, at);
     at = layout.pack(vertices, b, xB, yB, provoking, back, batch.records, at);
-    copyToOtherBands(batch, record, at, rowCost);
+    copyToOtherBands(batch, record, at);
   }
 
   public void restartLinePattern() {
@@ -114,10 +112,10 @@ public final class Binner {
       return;
     }
     Batch batch = queue.batchWithRoom(0);
-    int record = begin(batch, Command.POINT, state.layout, size);
+    int record = begin(batch, Command.POINT, state.layout, size * size);
     int at = record + Command.POINT.firstVertex;
     at = state.layout.pack(vertices, vertex, x, y, provoking, back, batch.records, at);
-    copyToOtherBands(batch, record, at, size);
+    copyToOtherBands(batch, record, at);
   }
 
   /** See {@code Rasterizer.pixelRow}. */
@@ -187,11 +185,11 @@ public final class Binner {
       return;
     }
     Batch batch = queue.batchWithRoom(0);
-    int rowCost = box.width() / CLEAR_SPEEDUP;
-    int record = begin(batch, command, state.layout, rowCost);
+
+    int record = begin(batch, command, state.layout, box.width() * box.height() / CLEAR_SPEEDUP);
     batch.records[record + 1] = value >>> 16;
     batch.records[record + 2] = value & 0xFFFF;
-    copyToOtherBands(batch, record, record + command.length(state.layout), rowCost);
+    copyToOtherBands(batch, record, record + command.length(state.layout));
   }
 
   /** Returns where in the stipple pattern a line starts. Lines that are not seen count too. */
@@ -212,24 +210,18 @@ public final class Binner {
   }
 
   /** Starts a record in the lowest band of the box, and returns its offset. */
-  private int begin(Batch batch, Command command, VertexLayout layout, int rowCost) {
-    int band = box.bottom >> Batch.BAND_SHIFT;
-    int record = batch.append(band, command.length(layout), cost(band, rowCost));
-    batch.records[record] = command.header(batch.stateCount - 1);
+  private int begin(Batch batch, Command command, VertexLayout layout, int pixels) {
+    batch.work += PRIMITIVE_COST + pixels;
+    int record = batch.append(box.bottom >> batch.bands.shift(), command.length(layout));
+    batch.records[record] = command.header(queue.stateNumber());
     return record;
   }
 
-  private void copyToOtherBands(Batch batch, int record, int recordEnd, int rowCost) {
+  private void copyToOtherBands(Batch batch, int record, int recordEnd) {
+    int shift = batch.bands.shift();
     int length = recordEnd - record;
-    int lastBand = (box.top - 1) >> Batch.BAND_SHIFT;
-    for (int band = (box.bottom >> Batch.BAND_SHIFT) + 1; band <= lastBand; band++) {
-      int copy = batch.append(band, length, cost(band, rowCost));
-      System.arraycopy(batch.records, record, batch.records, copy, length);
+    for (int band = (box.bottom >> shift) + 1; band <= (box.top - 1) >> shift; band++) {
+      System.arraycopy(batch.records, record, batch.records, batch.append(band, length), length);
     }
-  }
-
-  private int cost(int band, int rowCost) {
-    int top = Math.min(box.top, (band + 1) << Batch.BAND_SHIFT);
-    return PRIMITIVE_COST + rowCost * (top - Math.max(box.bottom, band << Batch.BAND_SHIFT));
   }
 }

@@ -42,9 +42,8 @@ final class WorkerPool {
 
   private void startWorker() {
     try {
-      Thread worker = new Thread(null, this::work, "softgl-worker-" + ++started, 0, false);
-      worker.setDaemon(true);
-      worker.setContextClassLoader(null);
+      Thread worker = new Worker(started++);
+
       worker.start();
       workers++;
     } catch (OutOfMemoryError | SecurityException noThread) {
@@ -52,10 +51,10 @@ final class WorkerPool {
     }
   }
 
-  private void work() {
+  private void work(int number) {
     try {
       BandRenderer renderer = new BandRenderer();
-      while (serveOne(renderer)) {
+      while (serveOne(renderer, number)) {
         // Each request is served in a frame of its own, which holds the scheduler no longer.
       }
     } catch (OutOfMemoryError noRenderer) {
@@ -63,10 +62,10 @@ final class WorkerPool {
     }
   }
 
-  private boolean serveOne(BandRenderer renderer) {
+  private boolean serveOne(BandRenderer renderer, int number) {
     BandScheduler scheduler = nextRequest();
     if (scheduler != null) {
-      scheduler.help(renderer);
+      scheduler.help(renderer, number);
     }
     return scheduler != null;
   }
@@ -94,5 +93,21 @@ final class WorkerPool {
 
   private synchronized void retire() {
     workers--;
+  }
+
+  private final class Worker extends Thread {
+    private final int number;
+
+    Worker(int number) {
+      super(null, null, "softgl-worker-".concat(Integer.toString(number)), 0, false);
+      this.number = number;
+      setDaemon(true);
+      setContextClassLoader(null);
+    }
+
+    @Override
+    public void run() {
+      work(number);
+    }
   }
 }

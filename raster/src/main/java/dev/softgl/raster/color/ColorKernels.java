@@ -8,62 +8,62 @@ import java.util.Arrays;
  *
  * <p>A SIMD twin may also overwrite up to a vector beyond {@code to}.
  */
-public class ColorKernels {
-  public void fill(int[] out, int color, int from, int to) {
+public interface ColorKernels {
+  default void fill(int[] out, int color, int from, int to) {
     Arrays.fill(out, from, to, color);
   }
 
   /** {@code out = (in & keep) ^ flip}, which masks, sets or complements channels. */
-  public void maskAndFlip(int[] out, int[] in, int keep, int flip, int from, int to) {
+  default void maskAndFlip(int[] out, int[] in, int keep, int flip, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] = (in[i] & keep) ^ flip;
     }
   }
 
   /** Repeats alpha in every channel, then flips bits. */
-  public void spreadAlpha(int[] out, int[] in, int flip, int from, int to) {
+  default void spreadAlpha(int[] out, int[] in, int flip, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] = Argb.splat(in[i] >>> 24) ^ flip;
     }
   }
 
   /** See {@link Argb#select}. */
-  public void select(int[] out, int mask, int[] chosen, int[] other, int from, int to) {
+  default void select(int[] out, int mask, int[] chosen, int[] other, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] = Argb.select(mask, chosen[i], other[i]);
     }
   }
 
   /** See {@link Argb#multiply}. */
-  public void multiply(int[] out, int[] a, int[] b, int from, int to) {
+  default void multiply(int[] out, int[] a, int[] b, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] = Argb.multiply(a[i], b[i]);
     }
   }
 
   /** See {@link Argb#add}. */
-  public void add(int[] out, int[] a, int[] b, int from, int to) {
+  default void add(int[] out, int[] a, int[] b, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] = Argb.add(a[i], b[i]);
     }
   }
 
   /** See {@link Argb#subtract}. */
-  public void subtract(int[] out, int[] a, int[] b, int from, int to) {
+  default void subtract(int[] out, int[] a, int[] b, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] = Argb.subtract(a[i], b[i]);
     }
   }
 
   /** See {@link Argb#mix}; the weight is the alpha of {@code weights}. */
-  public void mix(int[] out, int[] atZero, int[] atOne, int[] weights, int from, int to) {
+  default void mix(int[] out, int[] atZero, int[] atOne, int[] weights, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] = Argb.mix(atZero[i], atOne[i], weights[i] >>> 24);
     }
   }
 
   /** Mixes red, green and blue from one colour, at weight 0, to those in {@code colors}, at 255. */
-  public void fade(int[] colors, int faded, int[] weights, int from, int to) {
+  default void fade(int[] colors, int faded, int[] weights, int from, int to) {
     for (int i = from; i < to; i++) {
       colors[i] = Argb.select(Argb.RGB, Argb.mix(faded, colors[i], weights[i]), colors[i]);
     }

@@ -14,6 +14,7 @@ import dev.softgl.raster.state.Rect;
 import dev.softgl.raster.state.RenderState;
 import dev.softgl.raster.state.StencilTest;
 import dev.softgl.raster.state.Subpixel;
+import dev.softgl.raster.state.TextureUnit;
 import dev.softgl.raster.texenv.TexEnv;
 import dev.softgl.raster.texture.BoundTexture;
 import dev.softgl.raster.texture.Texture;
@@ -60,12 +61,15 @@ public final class DrawState {
   boolean drawFront;
   boolean drawBack;
 
+  /** Makes a state that draws nothing. */
   public DrawState() {
+    bounds.set(0, 0, 0, 0);
+    triangleBounds.set(0, 0, 0, 0);
     Arrays.setAll(textures, unit -> new BoundTexture());
     Arrays.setAll(environments, unit -> new TexEnv());
   }
 
-  /** Takes the snapshot. The atlases of the state's textures must be up to date. */
+  /** Takes the snapshot, with its textures not yet attached. */
   public void set(RenderState state, Framebuffer target) {
     bounds.set(0, 0, target.width, target.height);
     bounds.setIntersection(bounds, state.scissor);
@@ -81,19 +85,25 @@ public final class DrawState {
     setOutput(state, target);
   }
 
-  /** Leaves no pixel that may be written, until the next snapshot. */
-  public void drawNothing() {
-    bounds.set(0, 0, 0, 0);
-    triangleBounds.set(0, 0, 0, 0);
-    release();
+  /** Whether {@link #attachTextures} has to be called before this is drawn with. */
+  public boolean lacksTextures() {
+    return textureCount > 0 && !textures[0].isAttached();
   }
 
-  /** Lets go of the textures. */
-  public void release() {
-    for (int n = 0; n < textureCount; n++) {
-      textures[n].release();
+  /** Takes up the textures of the state that this is a snapshot of. */
+  public void attachTextures(RenderState state) {
+    int n = 0;
+    for (TextureUnit unit : state.units) {
+      if (unit.texture != null) {
+        textures[n++].atlas = unit.texture.atlas();
+      }
     }
-    textureCount = 0;
+  }
+
+  public void detachTextures() {
+    for (int n = 0; n < textureCount; n++) {
+      textures[n].detach();
+    }
   }
 
   boolean writesColor() {

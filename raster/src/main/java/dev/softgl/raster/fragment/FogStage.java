@@ -1,6 +1,5 @@
 package dev.softgl.raster.fragment;
 
-import dev.softgl.raster.kernel.InterpolationKernels;
 import dev.softgl.raster.kernel.Kernels;
 import dev.softgl.raster.queue.FragmentQueue;
 import dev.softgl.raster.state.Fog;
@@ -19,19 +18,18 @@ final class FogStage {
   private final int[] weights = new int[FragmentQueue.LENGTH];
 
   void apply(Kernels kernels, Fog fog, int[] colors, int count) {
-    InterpolationKernels rounding = kernels.interpolation();
+
     if (fog.mode == Fog.Mode.LINEAR) {
       float scale = fog.end == fog.start ? 255 : 255 / (fog.end - fog.start);
-      rounding.quantize(weights, distances, finite(-scale), finite(fog.end * scale), 255, count);
+      kernels.quantize(weights, distances, finite(-scale), finite(fog.end * scale), 255, count);
     } else {
       int[] curve = fog.mode == Fog.Mode.EXP ? Curves.EXP : Curves.EXP2;
-      rounding.quantize(
-          weights, distances, finite(fog.density * STEPS), 0, curve.length - 1, count);
+      kernels.quantize(weights, distances, finite(fog.density * STEPS), 0, curve.length - 1, count);
       for (int i = 0; i < count; i++) {
         weights[i] = curve[weights[i]];
       }
     }
-    kernels.color().fade(colors, fog.color, weights, 0, count);
+    kernels.fade(colors, fog.color, weights, 0, count);
   }
 
   private static float finite(float value) {

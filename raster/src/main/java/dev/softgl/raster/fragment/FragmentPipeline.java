@@ -3,7 +3,10 @@ package dev.softgl.raster.fragment;
 import dev.softgl.raster.color.Argb;
 import dev.softgl.raster.color.Rounding;
 import dev.softgl.raster.framebuffer.Framebuffer;
+import dev.softgl.raster.kernel.KernelSet;
 import dev.softgl.raster.kernel.Kernels;
+import dev.softgl.raster.kernel.PixelKernels;
+import dev.softgl.raster.kernel.SpanKernels;
 import dev.softgl.raster.queue.FragmentQueue;
 import dev.softgl.raster.queue.Primitive;
 import dev.softgl.raster.queue.Spans;
@@ -15,6 +18,9 @@ import dev.softgl.raster.queue.Spans;
 public final class FragmentPipeline {
   private static final float[] NO_VERTICES = {};
 
+  /** Spans that are shorter than this on average are quicker to handle a pixel at a time. */
+  private static final int WORTH_A_SPAN = 3;
+
   private final DrawState idleState = new DrawState();
   private final FragmentQueue queue = new FragmentQueue();
   private final VisibilityStage visibility = new VisibilityStage(queue);
@@ -22,21 +28,22 @@ public final class FragmentPipeline {
   private final OutputStage output = new OutputStage(queue);
 
   private Framebuffer target = Framebuffer.EMPTY;
-  private Kernels kernels = Kernels.PLAIN;
+  private KernelSet kernelSet = KernelSet.PLAIN;
   private DrawState state = idleState;
   private FragmentSource source = FragmentSource.PLANES;
+  private int flushes;
 
   /** Starts on a band whose primitives have their vertices in the given array. */
-  public void open(Framebuffer target, Kernels kernels, float[] vertices) {
+  public void open(Framebuffer target, KernelSet kernelSet, float[] vertices) {
     this.target = target;
-    this.kernels = kernels;
+    this.kernelSet = kernelSet;
     queue.vertices = vertices;
     queue.clear();
   }
 
   /** Lets go of the band, so that an idle thread keeps no context's memory alive. */
   public void close() {
-    open(Framebuffer.EMPTY, Kernels.PLAIN, NO_VERTICES);
+    open(Framebuffer.EMPTY, KernelSet.PLAIN, NO_VERTICES);
     state = idleState;
   }
 
@@ -74,6 +81,16 @@ public final class FragmentPipeline {
     }
   }
 
+  /** Adds one pixel. */
+  public void pixel(int x, int y) {
+    if (visibility.testsStencilEarly) {
+      spanThroughStencil(x, x + 1, y);
+    } else {
+      makeRoom();
+      queue.submitted.add(x, y, 1);
+    }
+  }
+
   /** Adds one pixel of an antialiased primitive, with a coverage in (0, 1]. */
   public void coveredPixel(int x, int y, float coverage) {
     makeRoom();
@@ -103,20 +120,23 @@ public final class FragmentPipeline {
   public void flush() {
     if (queue.submitted.count > 0) {
       currentPrimitive().submittedEnd = queue.submitted.count;
-      visibility.admit(kernels.spans(), state, target);
-      if (queue.visible.count > 0) {
-        shadeAndWrite();
-      }
+      runStages(kernelSet.alias(++flushes));
     }
     queue.clear();
   }
 
-  private void shadeAndWrite() {
+  private void runStages(Kernels kernels) {
+    boolean scattered = queue.submitted.fragments() < queue.submitted.count * WORTH_A_SPAN;
+    SpanKernels spans = scattered ? PixelKernels.INSTANCE : kernels;
+    visibility.admit(spans, state, target);
+    if (queue.visible.count == 0) {
+      return;
+    }
     if (state.writesColor() || state.alphaTest.enabled) {
       shading.shade(kernels, state, source);
     }
-    boolean allLive = visibility.testLate(kernels.spans(), state, source, target);
-    output.write(kernels, state, target, allLive);
+    boolean allLive = visibility.testLate(spans, state, source, target);
+    output.write(kernels, spans, state, target, allLive);
   }
 
   private void spanThroughStencil(int left, int right, int y) {

@@ -26,7 +26,7 @@ final class Interpolator {
     if (!weighed) {
       weighed = true;
       for (int n = 0; n < queue.shownCount; n++) {
-        kernels.interpolation().weigh(queue, queue.shown(n));
+        kernels.weigh(queue, queue.shown(n));
       }
     }
   }
@@ -39,10 +39,10 @@ final class Interpolator {
       int a = p.a + offset;
       if (isSameColor(a, p.b + offset) && isSameColor(a, p.c + offset)) {
         int color = Argb.round(v[a], v[a + 1], v[a + 2], v[a + 3]);
-        kernels.color().fill(out, color, p.firstFragment, p.fragmentEnd);
+        kernels.fill(out, color, p.firstFragment, p.fragmentEnd);
       } else {
         weigh(kernels);
-        kernels.interpolation().color(out, queue, p, offset);
+        kernels.color(out, queue, p, offset);
       }
     }
   }
@@ -53,7 +53,7 @@ final class Interpolator {
     for (int n = 0; n < queue.shownCount; n++) {
       Primitive p = queue.shown(n);
       attribute.set(queue.vertices, p, offset);
-      kernels.interpolation().single(out, queue, p, attribute);
+      kernels.single(out, queue, p, attribute);
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.softgl.raster.fragment;
 
 import dev.softgl.raster.color.Argb;
+import dev.softgl.raster.color.ColorKernels;
 import dev.softgl.raster.framebuffer.Framebuffer;
-import dev.softgl.raster.kernel.Kernels;
 import dev.softgl.raster.kernel.SpanKernels;
 import dev.softgl.raster.queue.FragmentQueue;
 import dev.softgl.raster.queue.Primitive;
@@ -14,61 +14,61 @@ final class OutputStage {
   private final BlendStage blending = new BlendStage();
   private final int[] destination = new int[FragmentQueue.LENGTH];
 
+  /** Whether fragments may be stored without looking at what they replace. */
+  private boolean overwrites;
+
+  private int stride;
+  private int mask;
+
   OutputStage(FragmentQueue queue) {
     this.queue = queue;
   }
 
   /** Writes the queue; {@code allLive} says that no test was run after the early ones. */
-  void write(Kernels kernels, DrawState state, Framebuffer target, boolean allLive) {
+  void write(
+      ColorKernels colors,
+      SpanKernels spans,
+      DrawState state,
+      Framebuffer target,
+      boolean allLive) {
+    stride = target.stride;
+    mask = state.colorMask;
+    overwrites = allLive && mask == (target.hasAlpha ? -1 : Argb.RGB);
     if (state.drawFront) {
-      write(kernels, state, target, target.front, allLive);
+      write(colors, spans, state, target.front);
     }
     if (state.drawBack && target.back != null) {
-      write(kernels, state, target, target.back, allLive);
+      write(colors, spans, state, target.back);
     }
   }
 
-  private void write(
-      Kernels kernels, DrawState state, Framebuffer target, int[] pixels, boolean allLive) {
+  private void write(ColorKernels colors, SpanKernels spans, DrawState state, int[] pixels) {
     LogicOperation logic = state.logicOperation;
     if (!state.blend.enabled && logic == null) {
-      store(kernels, state, target, pixels, allLive, queue.color, 0, queue.visible.count);
+      store(spans, queue.color, 0, queue.visible.count, pixels);
       return;
     }
     // Primitives may overlap each other but never themselves, so each reads after the last wrote.
     for (int n = 0; n < queue.shownCount; n++) {
       Primitive p = queue.shown(n);
-
-      kernels
-          .spans()
-          .read(destination, queue.visible, p.firstSpan, p.spanEnd, pixels, target.stride);
+      spans.read(destination, queue.visible, p.firstSpan, p.spanEnd, pixels, stride);
       if (logic == null) {
         blending.apply(
-            kernels.color(), state.blend, queue.color, destination, p.firstFragment, p.fragmentEnd);
+            colors, state.blend, queue.color, destination, p.firstFragment, p.fragmentEnd);
       } else {
         for (int i = p.firstFragment; i < p.fragmentEnd; i++) {
           destination[i] = logic.apply(queue.color[i], destination[i]);
         }
       }
-      store(kernels, state, target, pixels, allLive, destination, p.firstSpan, p.spanEnd);
+      store(spans, destination, p.firstSpan, p.spanEnd, pixels);
     }
   }
 
-  private void store(
-      Kernels kernels,
-      DrawState state,
-      Framebuffer target,
-      int[] pixels,
-      boolean allLive,
-      int[] colors,
-      int firstSpan,
-      int spanEnd) {
-    SpanKernels spans = kernels.spans();
-    int missing = target.hasAlpha ? 0 : Argb.ALPHA;
-    if (allLive && (state.colorMask | missing) == -1) {
-      spans.writeAll(colors, queue, firstSpan, spanEnd, pixels, target.stride, state.colorMask);
+  private void store(SpanKernels spans, int[] colors, int firstSpan, int spanEnd, int[] pixels) {
+    if (overwrites) {
+      spans.writeAll(colors, queue, firstSpan, spanEnd, pixels, stride, mask);
     } else {
-      spans.write(colors, queue, firstSpan, spanEnd, pixels, target.stride, state.colorMask);
+      spans.write(colors, queue, firstSpan, spanEnd, pixels, stride, mask);
     }
   }
 }

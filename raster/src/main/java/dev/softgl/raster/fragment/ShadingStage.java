@@ -37,14 +37,14 @@ final class ShadingStage {
     }
     if (state.separateSpecular) {
       interpolator.colors(kernels, state.layout.specular, scratch);
-      kernels.color().add(colors, colors, scratch, 0, count);
+      kernels.add(colors, colors, scratch, 0, count);
     }
     if (state.fog.enabled) {
       interpolator.values(kernels, state.layout.fog, fog.distances);
       fog.apply(kernels, state.fog, colors, count);
     }
     if (source == FragmentSource.COVERAGE) {
-      kernels.color().multiply(colors, colors, queue.coverage, 0, count);
+      kernels.multiply(colors, colors, queue.coverage, 0, count);
     }
   }
 
@@ -58,11 +58,10 @@ final class ShadingStage {
     for (int n = 0; n < state.textureCount; n++) {
       BoundTexture texture = state.textures[n];
       interpolator.weigh(kernels);
-      coordinates.find(kernels.interpolation(), state.layout.texture(n), texture, sampling.samples);
-      sampling.sample(kernels.texture(), texture, scratch, count);
+      coordinates.find(kernels, state.layout.texture(n), texture, sampling.samples);
+      sampling.sample(kernels, texture, scratch, count);
       BaseFormat format = texture.atlas.format;
-      texEnv.apply(
-          kernels.color(), state.environments[n], format, scratch, untextured, colors, count);
+      texEnv.apply(kernels, state.environments[n], format, scratch, untextured, colors, count);
     }
   }
 }

@@ -9,6 +9,11 @@ import dev.softgl.raster.state.Vertex;
  * and colour are where {@link Vertex} has them, but colours go up to 255.
  */
 public final class VertexLayout {
+  /** Within these, no step of the correction for perspective overflows. */
+  private static final float MIN_INVERSE_W = 1e-25f;
+
+  private static final float MAX_INVERSE_W = 1e25f;
+
   /** The floats in a packed vertex. */
   public int size;
 
@@ -50,7 +55,9 @@ public final class VertexLayout {
     out[at + Vertex.X] = Subpixel.toPixels(x);
     out[at + Vertex.Y] = Subpixel.toPixels(y);
     out[at + Vertex.Z] = source[vertex + Vertex.Z];
-    out[at + Vertex.INVERSE_W] = source[vertex + Vertex.INVERSE_W];
+    float inverseW = source[vertex + Vertex.INVERSE_W];
+    out[at + Vertex.INVERSE_W] =
+        inverseW >= MIN_INVERSE_W && inverseW <= MAX_INVERSE_W ? inverseW : limit(inverseW);
     copyFour(source, colors + Vertex.COLOR, 255, out, at + Vertex.COLOR);
     if (size > Vertex.COLOR + 4) {
       packOptional(source, vertex, colors, out, at);
@@ -71,6 +78,10 @@ public final class VertexLayout {
       int unit = Integer.numberOfTrailingZeros(rest);
       copyFour(source, vertex + Vertex.TEXTURE + 4 * unit, 1, out, next);
     }
+  }
+
+  private static float limit(float inverseW) {
+    return inverseW > MAX_INVERSE_W ? MAX_INVERSE_W : MIN_INVERSE_W;
   }
 
   private int reserve(int floats) {

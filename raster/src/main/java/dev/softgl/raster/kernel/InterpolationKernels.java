@@ -13,22 +13,27 @@ import dev.softgl.raster.texture.SampleQueue;
  *
  * <p>A SIMD twin may also overwrite up to a vector beyond the primitive, so primitives go in order.
  */
-public class InterpolationKernels {
+public interface InterpolationKernels {
   /** Below this, a loop is over before the compiler's vectors have paid for their start. */
-  private static final int FEW_FRAGMENTS = 96;
+  int FEW_FRAGMENTS = 96;
+
+  /** Keeps 1/w from zero, so that weights are finite even at a pixel outside the primitive. */
+  float LEAST_SHARE = 1e-12f;
 
   /** Finds w and the weights that correct for perspective (equation 3.4), for every attribute. */
-  public void weigh(FragmentQueue queue, Primitive p) {
+  default void weigh(FragmentQueue queue, Primitive p) {
     float[] vertices = queue.vertices;
     float inverseA = vertices[p.a + Vertex.INVERSE_W];
     float inverseB = vertices[p.b + Vertex.INVERSE_W];
     float inverseC = vertices[p.c + Vertex.INVERSE_W];
+    float least = (inverseA + inverseB + inverseC) * LEAST_SHARE;
     for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i++) {
       float x = queue.offsetX[i];
       float y = queue.offsetY[i];
       float b = (x * p.weightBPerX + p.weightB) + y * p.weightBPerY;
       float c = (x * p.weightCPerX + p.weightC) + y * p.weightCPerY;
-      float w = 1 / ((b * (inverseB - inverseA) + inverseA) + c * (inverseC - inverseA));
+      float inverseW = (b * (inverseB - inverseA) + inverseA) + c * (inverseC - inverseA);
+      float w = 1 / (Math.abs(inverseW) + least);
       queue.weightB[i] = b * inverseB * w;
       queue.weightC[i] = c * inverseC * w;
       queue.w[i] = w;
@@ -36,28 +41,34 @@ public class InterpolationKernels {
   }
 
   /** Interpolates the four channels at an offset in the vertices, each up to 255, into ARGB. */
-  public void color(int[] out, FragmentQueue queue, Primitive p, int offset) {
+  default void color(int[] out, FragmentQueue queue, Primitive p, int offset) {
     if (p.fragmentEnd - p.firstFragment < FEW_FRAGMENTS) {
       colorEachFragment(out, queue, p, offset);
-    } else {
-      colorEachChannel(out, queue, p, offset);
+      return;
+    }
+    twoChannels(queue.alphaRed, queue, p, offset + 3, offset);
+    twoChannels(queue.greenBlue, queue, p, offset + 1, offset + 2);
+    for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i++) {
+      int greenBlue = Float.floatToRawIntBits(queue.greenBlue[i]) & 0xFFFF;
+      out[i] = Float.floatToRawIntBits(queue.alphaRed[i]) << 16 | greenBlue;
     }
   }
 
-  private static void colorEachChannel(int[] out, FragmentQueue queue, Primitive p, int offset) {
+  /** Interpolates two channels into whole numbers in the low 16 bits of floats. */
+  default void twoChannels(float[] out, FragmentQueue queue, Primitive p, int high, int low) {
     float[] v = queue.vertices;
-    for (int channel = 0; channel < 4; channel++) {
-      float atA = v[p.a + offset + channel];
-      float toB = v[p.b + offset + channel] - atA;
-      float toC = v[p.c + offset + channel] - atA;
-      interpolate(queue.channels[channel], queue, p, atA, toB, toC);
-    }
-    float[] red = queue.channels[0];
-    float[] green = queue.channels[1];
-    float[] blue = queue.channels[2];
-    float[] alpha = queue.channels[3];
+    float highAtA = v[p.a + high];
+    float highToB = v[p.b + high] - highAtA;
+    float highToC = v[p.c + high] - highAtA;
+    float lowAtA = v[p.a + low];
+    float lowToB = v[p.b + low] - lowAtA;
+    float lowToC = v[p.c + low] - lowAtA;
     for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i++) {
-      out[i] = Argb.round(red[i], green[i], blue[i], alpha[i]);
+      float weightB = queue.weightB[i];
+      float weightC = queue.weightC[i];
+      float upper = Math.max(0, Math.min(255, (weightB * highToB + highAtA) + weightC * highToC));
+      float lower = Math.max(0, Math.min(255, (weightB * lowToB + lowAtA) + weightC * lowToC));
+      out[i] = Rounding.round(upper) * 256 + (lower + Rounding.MAGIC);
     }
   }
 
@@ -91,7 +102,7 @@ public class InterpolationKernels {
   }
 
   /** Interpolates two attributes. */
-  public void pair(
+  default void pair(
       float[] outS, float[] outT, FragmentQueue queue, Primitive p, Attribute s, Attribute t) {
     for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i++) {
       float weightB = queue.weightB[i];
@@ -106,7 +117,7 @@ public class InterpolationKernels {
    *
    * @param inverseQ 1/Q, that is w/q, for each fragment
    */
-  public void footprint(SampleQueue out, float[] inverseQ, Primitive p, Gradients slopes) {
+  default void footprint(SampleQueue out, float[] inverseQ, Primitive p, Gradients slopes) {
     for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i++) {
       float uPerX = out.s[i] * slopes.uPerXFactor - slopes.uPerXTerm;
       float uPerY = out.s[i] * slopes.uPerYFactor - slopes.uPerYTerm;
@@ -121,19 +132,14 @@ public class InterpolationKernels {
   }
 
   /** Interpolates one attribute. */
-  public void single(float[] out, FragmentQueue queue, Primitive p, Attribute value) {
-    interpolate(out, queue, p, value.atA, value.toB, value.toC);
-  }
-
-  private static void interpolate(
-      float[] out, FragmentQueue queue, Primitive p, float atA, float toB, float toC) {
+  default void single(float[] out, FragmentQueue queue, Primitive p, Attribute value) {
     for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i++) {
-      out[i] = (queue.weightB[i] * toB + atA) + queue.weightC[i] * toC;
+      out[i] = value.at(queue.weightB[i], queue.weightC[i]);
     }
   }
 
   /** Rounds {@code |value| * scale + bias} into [0, max]. It may overwrite the values. */
-  public void quantize(int[] out, float[] values, float scale, float bias, int max, int count) {
+  default void quantize(int[] out, float[] values, float scale, float bias, int max, int count) {
     for (int i = 0; i < count; i++) {
       values[i] = (Math.abs(values[i]) * scale + bias) + Rounding.MAGIC;
     }

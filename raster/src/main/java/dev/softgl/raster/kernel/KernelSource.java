@@ -4,5 +4,5 @@ package dev.softgl.raster.kernel;
 @FunctionalInterface
 public interface KernelSource {
   /** The kernels for a batch that takes about as long as drawing this many pixels. */
-  Kernels forWork(long pixels);
+  KernelSet forWork(long pixels);
 }

@@ -9,31 +9,18 @@ import dev.softgl.raster.state.Comparison;
 import java.util.Arrays;
 
 /** The loops that meet the framebuffer, a span at a time, and the tests that go with them. */
-public class SpanKernels {
-  /** Shorter spans than this are quicker in a loop than through a library call. */
-  private static final int SHORT_SPAN = 12;
-
-  private static final int MAX_COPIED_OFFSET = 2048;
-
-  /** Whole numbers from {@code -MAX_COPIED_OFFSET} up: a copy is quicker than a counting loop. */
-  private static final float[] OFFSETS = new float[2 * MAX_COPIED_OFFSET + FragmentQueue.CAPACITY];
-
-  static {
-    for (int i = 0; i < OFFSETS.length; i++) {
-      OFFSETS[i] = i - MAX_COPIED_OFFSET;
-    }
-  }
+public interface SpanKernels {
 
   /** Makes a primitive's submitted spans, from {@code firstSpan} on, visible as they are. */
-  public void admit(FragmentQueue queue, Primitive primitive, int firstSpan) {
+  default void admit(FragmentQueue queue, Primitive primitive, int firstSpan) {
     Spans spans = queue.submitted;
     for (int span = firstSpan; span < primitive.submittedEnd; span++) {
-      append(queue, primitive, spans.x[span], spans.y[span], spans.length(span));
+      queue.show(primitive, spans.x[span], spans.y[span], spans.length(span));
     }
   }
 
   /** As {@link #admit}, but drops fragments that fail the depth test, or marks them not live. */
-  public void admitIfNearer(
+  default void admitIfNearer(
       FragmentQueue queue,
       Primitive primitive,
       int firstSpan,
@@ -52,42 +39,23 @@ public class SpanKernels {
       for (int pixel = passingFrom; pixel < end; pixel++, plane += primitive.depthPerX) {
         int depth = Primitive.toDepth(plane);
         if (!comparison.passes(depth, depths[pixel])) {
-          append(queue, primitive, passingFrom - row, y, pixel - passingFrom);
+          queue.show(primitive, passingFrom - row, y, pixel - passingFrom);
           passingFrom = pixel + 1;
         } else if (write) {
           depths[pixel] = depth;
         }
       }
-      append(queue, primitive, passingFrom - row, y, end - passingFrom);
-    }
-  }
-
-  private static void append(FragmentQueue queue, Primitive primitive, int x, int y, int length) {
-    if (length == 0) {
-      return;
-    }
-    int start = queue.visible.fragments();
-    queue.visible.add(x, y, length);
-    float offsetY = y - primitive.originY;
-    int offsetX = x - primitive.originX;
-    if (length >= SHORT_SPAN && Math.abs(offsetX) <= MAX_COPIED_OFFSET) {
-      System.arraycopy(OFFSETS, offsetX + MAX_COPIED_OFFSET, queue.offsetX, start, length);
-      Arrays.fill(queue.offsetY, start, start + length, offsetY);
-      return;
-    }
-    for (int i = 0; i < length; i++) {
-      queue.offsetX[start + i] = offsetX + i;
-      queue.offsetY[start + i] = offsetY;
+      queue.show(primitive, passingFrom - row, y, end - passingFrom);
     }
   }
 
   /** Ends admission. These kernels drop every fragment that fails, so all the rest are live. */
-  public void markLive(FragmentQueue queue) {
+  default void markLive(FragmentQueue queue) {
     Arrays.fill(queue.live, 0, queue.visible.fragments(), -1);
   }
 
   /** Marks the fragments that fail the alpha test. */
-  public void testAlpha(FragmentQueue queue, Comparison comparison, int reference) {
+  default void testAlpha(FragmentQueue queue, Comparison comparison, int reference) {
     int count = queue.visible.fragments();
 
     for (int i = 0; i < count; i++) {
@@ -96,7 +64,7 @@ public class SpanKernels {
   }
 
   /** The depth test after shading: marks a primitive's live fragments that fail it. */
-  public void testDepth(
+  default void testDepth(
       FragmentQueue queue,
       Primitive primitive,
       Framebuffer target,
@@ -119,15 +87,15 @@ public class SpanKernels {
   }
 
   /** Copies the pixels under some visible spans to their fragments' places in an array. */
-  public void read(int[] out, Spans spans, int from, int to, int[] pixels, int stride) {
+  default void read(int[] out, Spans spans, int from, int to, int[] pixels, int stride) {
     for (int span = from; span < to; span++) {
       int pixel = spans.y[span] * stride + spans.x[span];
-      copy(pixels, pixel, out, spans.start[span], spans.length(span));
+      Spans.copy(pixels, pixel, out, spans.start[span], spans.length(span));
     }
   }
 
   /** Writes the bits in {@code mask} of the live fragments in some visible spans. */
-  public void write(
+  default void write(
       int[] colors, FragmentQueue queue, int from, int to, int[] pixels, int stride, int mask) {
     Spans spans = queue.visible;
     for (int span = from; span < to; span++) {
@@ -142,7 +110,7 @@ public class SpanKernels {
    * As {@link #write}, when no test but the early depth test has been run and the bits outside the
    * mask are set in every pixel. It may overwrite the colours.
    */
-  public void writeAll(
+  default void writeAll(
       int[] colors, FragmentQueue queue, int from, int to, int[] pixels, int stride, int mask) {
     Spans spans = queue.visible;
     if (mask != -1) {
@@ -153,17 +121,7 @@ public class SpanKernels {
     for (int span = from; span < to; span++) {
 
       int pixel = spans.y[span] * stride + spans.x[span];
-      copy(colors, spans.start[span], pixels, pixel, spans.length(span));
-    }
-  }
-
-  private static void copy(int[] source, int from, int[] destination, int to, int length) {
-    if (length >= SHORT_SPAN) {
-      System.arraycopy(source, from, destination, to, length);
-      return;
-    }
-    for (int i = 0; i < length; i++) {
-      destination[to + i] = source[from + i];
+      Spans.copy(colors, spans.start[span], pixels, pixel, spans.length(span));
     }
   }
 }

@@ -16,6 +16,17 @@ public final class FragmentQueue {
 
   public static final int MAX_PRIMITIVES = 128;
 
+  private static final int MAX_COPIED_OFFSET = 2048;
+
+  /** Whole numbers from {@code -MAX_COPIED_OFFSET} up: a copy is quicker than a counting loop. */
+  private static final float[] OFFSETS = new float[2 * MAX_COPIED_OFFSET + CAPACITY];
+
+  static {
+    for (int i = 0; i < OFFSETS.length; i++) {
+      OFFSETS[i] = i - MAX_COPIED_OFFSET;
+    }
+  }
+
   /** The array that the primitives' vertex offsets point into. */
   public float[] vertices = {};
 
@@ -53,8 +64,10 @@ public final class FragmentQueue {
 
   public final int[] color = new int[LENGTH];
 
-  /** Where the plain kernels keep red, green, blue and alpha before they are packed. */
-  public final float[][] channels = new float[4][LENGTH];
+  /** Where the plain kernels keep two channels in a float, on their way to {@link #color}. */
+  public final float[] alphaRed = new float[LENGTH];
+
+  public final float[] greenBlue = new float[LENGTH];
 
   /** For antialiased primitives, as an ARGB factor. They skip the early depth test. */
   public final int[] coverage = new int[LENGTH];
@@ -64,6 +77,26 @@ public final class FragmentQueue {
 
   public FragmentQueue() {
     Arrays.setAll(primitives, i -> new Primitive());
+  }
+
+  /** Adds a visible span, unless it is empty, and the offsets of its fragments. */
+  public void show(Primitive primitive, int x, int y, int length) {
+    if (length == 0) {
+      return;
+    }
+    int start = visible.fragments();
+    visible.add(x, y, length);
+    float row = y - primitive.originY;
+    int column = x - primitive.originX;
+    if (length >= Spans.SHORT && Math.abs(column) <= MAX_COPIED_OFFSET) {
+      System.arraycopy(OFFSETS, column + MAX_COPIED_OFFSET, offsetX, start, length);
+      Arrays.fill(offsetY, start, start + length, row);
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      offsetX[start + i] = column + i;
+      offsetY[start + i] = row;
+    }
   }
 
   /** The nth primitive that has visible spans. */

@@ -2,6 +2,9 @@ package dev.softgl.raster.queue;
 
 /** A list of horizontal runs of pixels, whose fragments lie one after another in a queue. */
 public final class Spans {
+  /** Shorter spans than this are quicker in a loop than through a library call. */
+  static final int SHORT = 12;
+
   /** The leftmost pixel of each span. */
   public final int[] x;
 
@@ -32,5 +35,16 @@ public final class Spans {
     x[span] = left;
     y[span] = row;
     start[span + 1] = start[span] + length;
+  }
+
+  /** As {@link System#arraycopy}, for the length of a span. */
+  public static void copy(int[] source, int from, int[] destination, int to, int length) {
+    if (length >= SHORT) {
+      System.arraycopy(source, from, destination, to, length);
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      destination[to + i] = source[from + i];
+    }
   }
 }

@@ -16,6 +16,12 @@ public final class LineScanner {
   /** The fraction bits of the minor coordinate while it is stepped. */
   private static final int MINOR_BITS = 32;
 
+  /** From this length on, two divisions cost less than stepping along the pixels outside. */
+  private static final int LONG_LINE = 32;
+
+  /** Below this slope, a line's pixels come in runs that are worth a span. */
+  private static final long SHALLOW = 1L << (MINOR_BITS - 4);
+
   private final FragmentPipeline pipeline;
   private final SmoothScanner smooth;
 
@@ -89,6 +95,30 @@ public final class LineScanner {
     long minor =
         (lowestEdge << (MINOR_BITS - Subpixel.BITS)) + (step * toCentre >> Subpixel.BITS) - 1;
 
+    int minorFrom = xMajor ? clip.bottom : clip.left;
+    int minorTo = xMajor ? clip.top : clip.right;
+    if (to - from > LONG_LINE && step != 0) {
+      // Each band sees the whole line, so a long one skips to the part that crosses the band.
+      long enters =
+          (((long) (step > 0 ? minorFrom - width : minorTo) << MINOR_BITS) - minor) / step;
+      long leaves =
+          (((long) (step > 0 ? minorTo : minorFrom - width) << MINOR_BITS) - minor) / step;
+      int skipped = (int) Math.max(0, Math.min(to - from, enters));
+      to = from + (int) Math.max(0, Math.min(to - from, leaves + 1));
+      from += skipped;
+      minor += step * skipped;
+    }
+    if (width == 1 && (!xMajor || Math.abs(step) > SHALLOW)) {
+      for (int major = from; major < to; major++, minor += step) {
+        int pixel = (int) (minor >> MINOR_BITS);
+        if (pixel >= minorFrom
+            && pixel < minorTo
+            && style.patternShows(patternStart + Math.abs(major - first))) {
+          pipeline.pixel(xMajor ? major : pixel, xMajor ? pixel : major);
+        }
+      }
+      return;
+    }
     // Neighbours with the same minor coordinate are drawn together, as a rectangle.
     int runStart = from;
     int runMinor = 0;

@@ -32,6 +32,11 @@ public final class PointScanner {
     int size = PrimitiveStyle.aliased(style.pointSize);
     int left = firstPixel(Subpixel.snap(x), size);
     int bottom = firstPixel(Subpixel.snap(y), size);
+    if (size == 1) {
+      // Binning has found that the pixel is within the bounds.
+      pipeline.pixel(left, bottom);
+      return;
+    }
     int top = Math.min(bottom + size, clip.top);
     for (int row = Math.max(bottom, clip.bottom); row < top; row++) {
       pipeline.span(Math.max(left, clip.left), Math.min(left + size, clip.right), row);

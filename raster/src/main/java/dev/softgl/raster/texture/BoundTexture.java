@@ -40,9 +40,9 @@ public final class BoundTexture {
 
   public int minification;
 
-  /** Captures an atlas that is up to date, and a sampler. */
+  /** Captures a sampler, for use with an atlas that is attached later. */
   public void set(MipAtlas atlas, Sampler sampler) {
-    this.atlas = atlas;
+
     wrapS = sampler.wrapS;
     wrapT = sampler.wrapT;
     wrapR = sampler.wrapR;
@@ -61,8 +61,12 @@ public final class BoundTexture {
     levelMask = nearestLevel ? -LEVEL : -1;
   }
 
+  public boolean isAttached() {
+    return atlas != NONE;
+  }
+
   /** Lets go of the texels. */
-  public void release() {
+  public void detach() {
     atlas = NONE;
   }
 

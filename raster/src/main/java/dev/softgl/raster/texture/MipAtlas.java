@@ -3,6 +3,7 @@ package dev.softgl.raster.texture;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * All levels of a texture in one array, as the sampling stages read them.
@@ -22,6 +23,11 @@ public final class MipAtlas {
 
   /** What {@link #source} gives where the border colour shows. */
   private static final int BORDER_COLOR = Integer.MIN_VALUE;
+
+  private static final AtomicLong MADE = new AtomicLong();
+
+  /** Tells this from every other atlas, without keeping it alive. */
+  public final long identity = MADE.incrementAndGet();
 
   public final BaseFormat format;
   public final int dimensions;

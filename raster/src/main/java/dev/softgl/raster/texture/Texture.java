@@ -33,6 +33,11 @@ public final class Texture {
     }
   }
 
+  /** Whether {@link #atlas} will return without allocating. */
+  public boolean hasAtlas() {
+    return atlas != null;
+  }
+
   /** The storage to sample, which may need {@link MipAtlas#refresh} first. */
   public MipAtlas atlas() {
     MipAtlas current = atlas;

@@ -8,29 +8,29 @@ import dev.softgl.raster.color.Rounding;
  *
  * <p>A position along an axis has 8 fraction bits and counts from the ring that is round a level.
  */
-public class TextureKernels {
+public interface TextureKernels {
   /** The bits of the float 1, from which a float's bits rise roughly as its logarithm does. */
-  protected static final int ONE_BITS = 0x3F800000;
+  int ONE_BITS = 0x3F800000;
 
   /** 256 times the height of the parabola that best fits log2(1 + x) - x, as k x (1 - x). */
-  protected static final int LOG_CURVATURE = 89;
+  int LOG_CURVATURE = 89;
 
   /** Brings coordinates into [0, 1] for REPEAT. */
-  public void repeat(float[] coordinates, int count) {
+  default void repeat(float[] coordinates, int count) {
     for (int i = 0; i < count; i++) {
       coordinates[i] -= Rounding.round(coordinates[i] - 0.5f);
     }
   }
 
   /** Brings coordinates into [0, 1] for MIRRORED_REPEAT. */
-  public void mirror(float[] coordinates, int count) {
+  default void mirror(float[] coordinates, int count) {
     for (int i = 0; i < count; i++) {
       coordinates[i] = Math.abs(coordinates[i] - 2 * Rounding.round(coordinates[i] * 0.5f));
     }
   }
 
   /** Turns each fragment's rho squared into a level and a filter (section 3.8.1). */
-  public void selectLevels(SampleQueue samples, BoundTexture texture, int count) {
+  default void selectLevels(SampleQueue samples, BoundTexture texture, int count) {
     int[] lods = samples.lod;
     Rounding.copyBits(lods, samples.footprint, count);
     for (int i = 0; i < count; i++) {
@@ -43,7 +43,7 @@ public class TextureKernels {
   }
 
   /** Finds the bits that any fragment's level has, and those that all have. */
-  protected static void summarizeLevels(SampleQueue samples, int count) {
+  static void summarizeLevels(SampleQueue samples, int count) {
     int[] lods = samples.lod;
     int any = 0;
     int all = -1;
@@ -78,7 +78,7 @@ public class TextureKernels {
    *
    * @param nearest all ones for the nearest texel, zero for a linear filter
    */
-  public void address(
+  default void address(
       SampleQueue samples, BoundTexture texture, int level, int nearest, int count) {
     MipAtlas atlas = texture.atlas;
     int[] us = samples.address;
@@ -109,7 +109,7 @@ public class TextureKernels {
   }
 
   /** Finds addresses and weights in each fragment's own level, or {@code step} levels further. */
-  public void addressEachLevel(SampleQueue samples, BoundTexture texture, int step, int count) {
+  default void addressEachLevel(SampleQueue samples, BoundTexture texture, int step, int count) {
     MipAtlas atlas = texture.atlas;
     int[] lods = samples.lod;
     // Neighbours mostly share a level, so its measures are worked out once for a run of them.
@@ -132,7 +132,7 @@ public class TextureKernels {
   }
 
   /** Blends the four texels at each address. */
-  public void fetchLinear(int[] out, SampleQueue samples, MipAtlas atlas, int count) {
+  default void fetchLinear(int[] out, SampleQueue samples, MipAtlas atlas, int count) {
     Fetch.neighbours(samples.lowerLeft, samples.lowerRight, atlas, samples.address, 0, count);
     Fetch.neighbours(samples.upperLeft, samples.upperRight, atlas, samples.address, 1, count);
     lerp(samples.lowerLeft, samples.lowerLeft, samples.lowerRight, samples.weights, 0, count);
@@ -141,19 +141,19 @@ public class TextureKernels {
   }
 
   /** See {@link Argb#lerp}; the weight is the byte of {@code weights} that starts at a bit. */
-  public void lerp(int[] out, int[] from, int[] to, int[] weights, int bit, int count) {
+  default void lerp(int[] out, int[] from, int[] to, int[] weights, int bit, int count) {
     for (int i = 0; i < count; i++) {
       out[i] = Argb.lerp(from[i], to[i], weights[i] >> bit & 0xFF);
     }
   }
 
   /** A level's size along an axis, with 8 fraction bits. */
-  protected static int levelSize(int baseSize, int level) {
+  static int levelSize(int baseSize, int level) {
     return Math.max(1, baseSize >> level) << 8;
   }
 
   /** The nearest texel to coordinate 1 is the last one, unless the texture repeats. */
-  protected static int inset(Wrap wrap) {
+  static int inset(Wrap wrap) {
     return wrap == Wrap.REPEAT ? 0 : 1;
   }
 
@@ -162,7 +162,7 @@ public class TextureKernels {
   }
 
   /** What moves a position past the ring. A linear filter starts half a texel lower. */
-  protected static int bias(int nearest) {
+  static int bias(int nearest) {
     return 128 + (nearest & 128);
   }
 

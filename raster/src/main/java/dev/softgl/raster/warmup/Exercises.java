@@ -53,7 +53,7 @@ final class Exercises {
   }
 
   void draw(int exercise, BatchQueue queue, Binner binner) {
-    queue.nextState().set(states[exercise], queue.target());
+    queue.setState(states[exercise]);
     binner.clearDepth(Framebuffer.MAX_DEPTH);
     for (int a = 0; a < vertices.length; a += 3 * Vertex.SIZE) {
       binner.triangle(vertices, a, a + Vertex.SIZE, a + 2 * Vertex.SIZE, a, false);

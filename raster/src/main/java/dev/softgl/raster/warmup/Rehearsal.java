@@ -2,8 +2,8 @@ package dev.softgl.raster.warmup;
 
 import dev.softgl.raster.band.BatchQueue;
 import dev.softgl.raster.band.Binner;
+import dev.softgl.raster.kernel.KernelSet;
 import dev.softgl.raster.kernel.KernelSource;
-import dev.softgl.raster.kernel.Kernels;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -18,36 +18,36 @@ final class Rehearsal implements KernelSource {
   /** How often an exercise must be quick, as the clock may have been unkind to the plain run. */
   private static final int PROOFS = 3;
 
-  private final Kernels simd;
+  private final KernelSet simd;
   private final Exercises exercises = new Exercises();
   private final BatchQueue queue = new BatchQueue(Exercises.newTarget(), 1, this);
   private final Binner binner = new Binner(queue);
   private final int[] proofs = new int[Exercises.COUNT];
-  private Kernels current = Kernels.PLAIN;
+  private KernelSet current = KernelSet.PLAIN;
   private int steps;
 
-  Rehearsal(Kernels simd) {
+  Rehearsal(KernelSet simd) {
     this.simd = simd;
   }
 
   @Override
-  public Kernels forWork(long pixels) {
+  public KernelSet forWork(long pixels) {
     return current;
   }
 
   /** Runs one exercise, and returns the kernels to use from now on, or null if it is too soon. */
-  @Nullable Kernels step() {
+  @Nullable KernelSet step() {
     int exercise = steps++ % Exercises.COUNT;
-    long plainTime = time(exercise, Kernels.PLAIN);
+    long plainTime = time(exercise, KernelSet.PLAIN);
     boolean quick = time(exercise, simd) < plainTime * TOLERANCE;
     proofs[exercise] = quick ? proofs[exercise] + 1 : proofs[exercise] / 2;
     if (Arrays.stream(proofs).allMatch(count -> count >= PROOFS)) {
       return simd;
     }
-    return steps < MAX_STEPS ? null : Kernels.PLAIN;
+    return steps < MAX_STEPS ? null : KernelSet.PLAIN;
   }
 
-  private long time(int exercise, Kernels kernels) {
+  private long time(int exercise, KernelSet kernels) {
     current = kernels;
     long start = System.nanoTime();
     exercises.draw(exercise, queue, binner);

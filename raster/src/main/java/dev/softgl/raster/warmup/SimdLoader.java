@@ -1,6 +1,6 @@
 package dev.softgl.raster.warmup;
 
-import dev.softgl.raster.kernel.Kernels;
+import dev.softgl.raster.kernel.KernelSet;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the SIMD kernels by name, once, so that nothing else depends on the incubator module. */
@@ -11,7 +11,7 @@ public final class SimdLoader {
   private SimdLoader() {}
 
   /** The SIMD kernels, or else plain ones whose description says why. */
-  public static Kernels best() {
+  public static KernelSet best() {
     return Loaded.KERNELS;
   }
 
@@ -31,22 +31,22 @@ public final class SimdLoader {
     return null;
   }
 
-  private static Kernels load() {
+  private static KernelSet load() {
     String obstacle = obstacle();
     if (obstacle != null) {
-      return Kernels.PLAIN.because(obstacle);
+      return KernelSet.PLAIN.because(obstacle);
     }
     try {
       SimdLoader.class
           .getModule()
           .addReads(ModuleLayer.boot().findModule(VECTOR_MODULE).orElseThrow());
-      return (Kernels) Class.forName(FACTORY).getMethod("create").invoke(null);
+      return (KernelSet) Class.forName(FACTORY).getMethod("create").invoke(null);
     } catch (ReflectiveOperationException | LinkageError failure) {
-      return Kernels.PLAIN.because("the SIMD kernels did not load: " + failure);
+      return KernelSet.PLAIN.because("the SIMD kernels did not load: " + failure);
     }
   }
 
   private static final class Loaded {
-    static final Kernels KERNELS = load();
+    static final KernelSet KERNELS = load();
   }
 }

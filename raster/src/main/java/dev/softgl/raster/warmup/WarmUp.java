@@ -1,6 +1,6 @@
 package dev.softgl.raster.warmup;
 
-import dev.softgl.raster.kernel.Kernels;
+import dev.softgl.raster.kernel.KernelSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -20,7 +20,7 @@ public final class WarmUp {
 
   private static final AtomicLong WORK = new AtomicLong();
   private static final AtomicBoolean REHEARSING = new AtomicBoolean();
-  private static volatile @Nullable Kernels settled;
+  private static volatile @Nullable KernelSet settled;
 
   /** Belongs to the thread that has set {@link #REHEARSING}. */
   private static @Nullable Rehearsal rehearsal;
@@ -28,19 +28,19 @@ public final class WarmUp {
   private WarmUp() {}
 
   /** Counts a batch's work, and returns the kernels that are quickest at present. */
-  public static Kernels kernelsAfter(long pixels, boolean mayStartThread) {
-    Kernels kernels = settled;
+  public static KernelSet kernelsAfter(long pixels, boolean mayStartThread) {
+    KernelSet kernels = settled;
     if (kernels != null) {
       return kernels;
     }
     if (WORK.addAndGet(pixels) > PATIENCE && REHEARSING.compareAndSet(false, true)) {
       if (SimdLoader.obstacle() != null) {
-        settled = Kernels.PLAIN;
+        settled = KernelSet.PLAIN;
       } else if (!mayStartThread || !startThread()) {
         rehearseInPassing();
       }
     }
-    return Kernels.PLAIN;
+    return KernelSet.PLAIN;
   }
 
   private static boolean startThread() {
@@ -78,7 +78,7 @@ public final class WarmUp {
       rehearsal = settled == null ? current : null;
     } catch (OutOfMemoryError noRoom) {
       rehearsal = null;
-      settled = Kernels.PLAIN;
+      settled = KernelSet.PLAIN;
     }
   }
 }

@@ -14,23 +14,23 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 
 /** The arithmetic of {@link Argb}, with two channels in each lane as it has. */
-final class SimdColorKernels extends ColorKernels {
+interface SimdColorKernels extends ColorKernels {
   @Override
-  public void fill(int[] out, int color, int from, int to) {
+  default void fill(int[] out, int color, int from, int to) {
     for (int i = from; i < to; i += LANES) {
       IntVector.broadcast(INTS, color).intoArray(out, i);
     }
   }
 
   @Override
-  public void maskAndFlip(int[] out, int[] in, int keep, int flip, int from, int to) {
+  default void maskAndFlip(int[] out, int[] in, int keep, int flip, int from, int to) {
     for (int i = from; i < to; i += LANES) {
       IntVector.fromArray(INTS, in, i).and(keep).lanewise(XOR, flip).intoArray(out, i);
     }
   }
 
   @Override
-  public void spreadAlpha(int[] out, int[] in, int flip, int from, int to) {
+  default void spreadAlpha(int[] out, int[] in, int flip, int from, int to) {
     for (int i = from; i < to; i += LANES) {
       IntVector alpha = IntVector.fromArray(INTS, in, i).lanewise(LSHR, 24);
       alpha.mul(Argb.LOW_ONE).lanewise(XOR, flip).intoArray(out, i);
@@ -38,7 +38,7 @@ final class SimdColorKernels extends ColorKernels {
   }
 
   @Override
-  public void select(int[] out, int mask, int[] chosen, int[] other, int from, int to) {
+  default void select(int[] out, int mask, int[] chosen, int[] other, int from, int to) {
     for (int i = from; i < to; i += LANES) {
       IntVector kept = IntVector.fromArray(INTS, other, i).and(~mask);
       IntVector.fromArray(INTS, chosen, i).and(mask).or(kept).intoArray(out, i);
@@ -46,7 +46,7 @@ final class SimdColorKernels extends ColorKernels {
   }
 
   @Override
-  public void multiply(int[] out, int[] a, int[] b, int from, int to) {
+  default void multiply(int[] out, int[] a, int[] b, int from, int to) {
     for (int i = from; i < to; i += LANES) {
       IntVector x = IntVector.fromArray(INTS, a, i);
       IntVector y = IntVector.fromArray(INTS, b, i);
@@ -62,7 +62,7 @@ final class SimdColorKernels extends ColorKernels {
   }
 
   @Override
-  public void add(int[] out, int[] a, int[] b, int from, int to) {
+  default void add(int[] out, int[] a, int[] b, int from, int to) {
     for (int i = from; i < to; i += LANES) {
       IntVector x = IntVector.fromArray(INTS, a, i);
       IntVector y = IntVector.fromArray(INTS, b, i);
@@ -74,7 +74,7 @@ final class SimdColorKernels extends ColorKernels {
   }
 
   @Override
-  public void mix(int[] out, int[] atZero, int[] atOne, int[] weights, int from, int to) {
+  default void mix(int[] out, int[] atZero, int[] atOne, int[] weights, int from, int to) {
     for (int i = from; i < to; i += LANES) {
       IntVector a = IntVector.fromArray(INTS, atZero, i);
       IntVector b = IntVector.fromArray(INTS, atOne, i);
@@ -90,7 +90,7 @@ final class SimdColorKernels extends ColorKernels {
   }
 
   @Override
-  public void fade(int[] colors, int faded, int[] weights, int from, int to) {
+  default void fade(int[] colors, int faded, int[] weights, int from, int to) {
     for (int i = from; i < to; i += LANES) {
       IntVector color = IntVector.fromArray(INTS, colors, i);
       IntVector weight = IntVector.fromArray(INTS, weights, i);

@@ -18,18 +18,19 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
 /** Interpolation, with every operation in the order that the plain kernels have. */
-final class SimdInterpolationKernels extends InterpolationKernels {
-  private static final int MAX_CHANNEL_BITS = MAGIC_BITS + 255;
+interface SimdInterpolationKernels extends InterpolationKernels {
+  int MAX_CHANNEL_BITS = MAGIC_BITS + 255;
 
   /** What the bits of the rounding constant add up to when four channels are shifted into place. */
-  private static final int PACKED_MAGIC = Argb.splat(MAGIC_BITS);
+  int PACKED_MAGIC = Argb.splat(MAGIC_BITS);
 
   @Override
-  public void weigh(FragmentQueue queue, Primitive p) {
+  default void weigh(FragmentQueue queue, Primitive p) {
     float[] vertices = queue.vertices;
     float inverseA = vertices[p.a + Vertex.INVERSE_W];
     float inverseB = vertices[p.b + Vertex.INVERSE_W];
     float inverseC = vertices[p.c + Vertex.INVERSE_W];
+    float least = (inverseA + inverseB + inverseC) * LEAST_SHARE;
     for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i += LANES) {
       FloatVector x = FloatVector.fromArray(FLOATS, queue.offsetX, i);
       FloatVector y = FloatVector.fromArray(FLOATS, queue.offsetY, i);
@@ -37,7 +38,7 @@ final class SimdInterpolationKernels extends InterpolationKernels {
       FloatVector c = x.mul(p.weightCPerX).add(p.weightC).add(y.mul(p.weightCPerY));
       FloatVector inverseW =
           b.mul(inverseB - inverseA).add(inverseA).add(c.mul(inverseC - inverseA));
-      FloatVector w = FloatVector.broadcast(FLOATS, 1f).div(inverseW);
+      FloatVector w = FloatVector.broadcast(FLOATS, 1f).div(inverseW.abs().add(least));
       b.mul(inverseB).mul(w).intoArray(queue.weightB, i);
       c.mul(inverseC).mul(w).intoArray(queue.weightC, i);
       w.intoArray(queue.w, i);
@@ -45,7 +46,7 @@ final class SimdInterpolationKernels extends InterpolationKernels {
   }
 
   @Override
-  public void color(int[] out, FragmentQueue queue, Primitive p, int offset) {
+  default void color(int[] out, FragmentQueue queue, Primitive p, int offset) {
     float[] v = queue.vertices;
     int a = p.a + offset;
     int b = p.b + offset;
@@ -71,7 +72,7 @@ final class SimdInterpolationKernels extends InterpolationKernels {
   }
 
   @Override
-  public void pair(
+  default void pair(
       float[] outS, float[] outT, FragmentQueue queue, Primitive p, Attribute s, Attribute t) {
     for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i += LANES) {
       FloatVector toB = FloatVector.fromArray(FLOATS, queue.weightB, i);
@@ -82,7 +83,7 @@ final class SimdInterpolationKernels extends InterpolationKernels {
   }
 
   @Override
-  public void footprint(SampleQueue out, float[] inverseQ, Primitive p, Gradients slopes) {
+  default void footprint(SampleQueue out, float[] inverseQ, Primitive p, Gradients slopes) {
     for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i += LANES) {
       FloatVector s = FloatVector.fromArray(FLOATS, out.s, i);
       FloatVector t = FloatVector.fromArray(FLOATS, out.t, i);
@@ -99,7 +100,7 @@ final class SimdInterpolationKernels extends InterpolationKernels {
   }
 
   @Override
-  public void single(float[] out, FragmentQueue queue, Primitive p, Attribute value) {
+  default void single(float[] out, FragmentQueue queue, Primitive p, Attribute value) {
     for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i += LANES) {
       FloatVector toB = FloatVector.fromArray(FLOATS, queue.weightB, i);
       FloatVector toC = FloatVector.fromArray(FLOATS, queue.weightC, i);
@@ -108,7 +109,7 @@ final class SimdInterpolationKernels extends InterpolationKernels {
   }
 
   @Override
-  public void quantize(int[] out, float[] values, float scale, float bias, int max, int count) {
+  default void quantize(int[] out, float[] values, float scale, float bias, int max, int count) {
     for (int i = 0; i < count; i += LANES) {
       FloatVector scaled = FloatVector.fromArray(FLOATS, values, i).abs().mul(scale).add(bias);
       IntVector bits = scaled.add(MAGIC).reinterpretAsInts();

@@ -1,5 +1,6 @@
 package dev.softgl.raster.simd;
 
+import dev.softgl.raster.kernel.KernelSet;
 import dev.softgl.raster.kernel.Kernels;
 
 /** The entry to this package, which is found by name. */
@@ -9,16 +10,19 @@ public final class SimdKernels {
   private SimdKernels() {}
 
   /** The SIMD kernels, or the plain ones if this CPU's vectors are too narrow to gain anything. */
-  public static Kernels create() {
+  public static KernelSet create() {
     int bits = Lanes.SHAPE.vectorBitSize();
     if (bits < MIN_BITS) {
-      return Kernels.PLAIN.because("vectors of " + bits + " bits are too narrow for SIMD");
+      return KernelSet.PLAIN.because("vectors of " + bits + " bits are too narrow for SIMD");
     }
-    return new Kernels(
-        "SIMD (" + bits + "-bit vectors)",
-        new SimdSpanKernels(),
-        new SimdInterpolationKernels(),
-        new SimdTextureKernels(),
-        new SimdColorKernels());
+    return new KernelSet(
+        "SIMD (" + bits + "-bit vectors)", new Twins() {}, new Twins() {}, new Twins() {});
   }
+
+  private interface Twins
+      extends Kernels,
+          SimdSpanKernels,
+          SimdInterpolationKernels,
+          SimdTextureKernels,
+          SimdColorKernels {}
 }

@@ -22,12 +22,12 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 
 /** Cuts visible spans to at most one vector, so that each later loop over them has no inner one. */
-final class SimdSpanKernels extends SpanKernels {
-  private static final int FRACTION_BITS = Primitive.DEPTH_FRACTION_BITS;
-  private static final int FRACTION = (1 << FRACTION_BITS) - 1;
+interface SimdSpanKernels extends SpanKernels {
+  int FRACTION_BITS = Primitive.DEPTH_FRACTION_BITS;
+  int FRACTION = (1 << FRACTION_BITS) - 1;
 
   @Override
-  public void admit(FragmentQueue queue, Primitive primitive, int firstSpan) {
+  default void admit(FragmentQueue queue, Primitive primitive, int firstSpan) {
     Spans spans = queue.submitted;
     Spans visible = queue.visible;
     FloatVector indices = FloatVector.fromArray(FLOATS, FLOAT_INDICES, 0);
@@ -49,7 +49,7 @@ final class SimdSpanKernels extends SpanKernels {
 
   /** The long depth plane is split into whole and fraction, so that int lanes give it exactly. */
   @Override
-  public void admitIfNearer(
+  default void admitIfNearer(
       FragmentQueue queue,
       Primitive primitive,
       int firstSpan,
@@ -100,12 +100,12 @@ final class SimdSpanKernels extends SpanKernels {
   }
 
   @Override
-  public void markLive(FragmentQueue queue) {
+  default void markLive(FragmentQueue queue) {
     // Admission has marked each fragment.
   }
 
   @Override
-  public void testAlpha(FragmentQueue queue, Comparison comparison, int reference) {
+  default void testAlpha(FragmentQueue queue, Comparison comparison, int reference) {
     int bias = comparison.bias - reference;
     for (int i = 0, count = queue.visible.fragments(); i < count; i += LANES) {
       IntVector alpha = IntVector.fromArray(INTS, queue.color, i).lanewise(LSHR, 24);
@@ -115,7 +115,7 @@ final class SimdSpanKernels extends SpanKernels {
   }
 
   @Override
-  public void testDepth(
+  default void testDepth(
       FragmentQueue queue,
       Primitive primitive,
       Framebuffer target,
@@ -149,7 +149,7 @@ final class SimdSpanKernels extends SpanKernels {
   }
 
   @Override
-  public void read(int[] out, Spans spans, int from, int to, int[] pixels, int stride) {
+  default void read(int[] out, Spans spans, int from, int to, int[] pixels, int stride) {
     for (int span = from; span < to; span++) {
       int pixel = spans.y[span] * stride + spans.x[span];
       IntVector.fromArray(INTS, pixels, pixel).intoArray(out, spans.start[span]);
@@ -157,7 +157,7 @@ final class SimdSpanKernels extends SpanKernels {
   }
 
   @Override
-  public void write(
+  default void write(
       int[] colors, FragmentQueue queue, int from, int to, int[] pixels, int stride, int mask) {
     Spans spans = queue.visible;
     for (int span = from; span < to; span++) {
@@ -173,7 +173,7 @@ final class SimdSpanKernels extends SpanKernels {
 
   /** Here the early depth test leaves hidden fragments inside visible spans. */
   @Override
-  public void writeAll(
+  default void writeAll(
       int[] colors, FragmentQueue queue, int from, int to, int[] pixels, int stride, int mask) {
     write(colors, queue, from, to, pixels, stride, mask);
   }

@@ -24,11 +24,11 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 
 /** Texture sampling, a vector of fragments at a time. */
-final class SimdTextureKernels extends TextureKernels {
-  private static final long LOW_HALF = 0xFFFFFFFFL;
+interface SimdTextureKernels extends TextureKernels {
+  long LOW_HALF = 0xFFFFFFFFL;
 
   @Override
-  public void repeat(float[] coordinates, int count) {
+  default void repeat(float[] coordinates, int count) {
     for (int i = 0; i < count; i += LANES) {
       FloatVector value = FloatVector.fromArray(FLOATS, coordinates, i);
       value.sub(value.sub(0.5f).add(MAGIC).sub(MAGIC)).intoArray(coordinates, i);
@@ -36,7 +36,7 @@ final class SimdTextureKernels extends TextureKernels {
   }
 
   @Override
-  public void selectLevels(SampleQueue samples, BoundTexture texture, int count) {
+  default void selectLevels(SampleQueue samples, BoundTexture texture, int count) {
     float[] footprints = samples.footprint;
 
     for (int i = 0; i < count; i += LANES) {
@@ -52,19 +52,19 @@ final class SimdTextureKernels extends TextureKernels {
       IntVector selected = level.or(texture.minification).blend(texture.magnification, magnified);
       selected.intoArray(samples.lod, i);
     }
-    summarizeLevels(samples, count);
+    TextureKernels.summarizeLevels(samples, count);
   }
 
   @Override
-  public void address(
+  default void address(
       SampleQueue samples, BoundTexture texture, int level, int nearest, int count) {
     MipAtlas atlas = texture.atlas;
-    int width = levelSize(atlas.width, level);
-    int height = levelSize(atlas.height, level);
+    int width = TextureKernels.levelSize(atlas.width, level);
+    int height = TextureKernels.levelSize(atlas.height, level);
     int origin = atlas.origin(level);
-    int maxU = MAGIC_BITS + width - (nearest & inset(texture.wrapS));
-    int maxV = MAGIC_BITS + height - (nearest & inset(texture.wrapT));
-    int bias = bias(nearest) - MAGIC_BITS;
+    int maxU = MAGIC_BITS + width - (nearest & TextureKernels.inset(texture.wrapS));
+    int maxV = MAGIC_BITS + height - (nearest & TextureKernels.inset(texture.wrapT));
+    int bias = TextureKernels.bias(nearest) - MAGIC_BITS;
     for (int i = 0; i < count; i += LANES) {
       FloatVector s = FloatVector.fromArray(FLOATS, samples.s, i).mul((float) width).add(MAGIC);
       FloatVector t = FloatVector.fromArray(FLOATS, samples.t, i).mul((float) height).add(MAGIC);
@@ -77,10 +77,10 @@ final class SimdTextureKernels extends TextureKernels {
   }
 
   @Override
-  public void addressEachLevel(SampleQueue samples, BoundTexture texture, int step, int count) {
+  default void addressEachLevel(SampleQueue samples, BoundTexture texture, int step, int count) {
     MipAtlas atlas = texture.atlas;
-    int insetS = inset(texture.wrapS);
-    int insetT = inset(texture.wrapT);
+    int insetS = TextureKernels.inset(texture.wrapS);
+    int insetT = TextureKernels.inset(texture.wrapT);
     IntVector baseWidth = IntVector.broadcast(INTS, atlas.width);
     IntVector baseHeight = IntVector.broadcast(INTS, atlas.height);
     for (int i = 0; i < count; i += LANES) {
@@ -110,7 +110,7 @@ final class SimdTextureKernels extends TextureKernels {
   }
 
   @Override
-  public void fetchLinear(int[] out, SampleQueue samples, MipAtlas atlas, int count) {
+  default void fetchLinear(int[] out, SampleQueue samples, MipAtlas atlas, int count) {
     Fetch.pairs(samples.lowerEven, atlas, samples.address, 0, 0, count);
     Fetch.pairs(samples.upperEven, atlas, samples.address, 1, 0, count);
     Fetch.pairs(samples.lowerOdd, atlas, samples.address, 0, 1, count);
@@ -121,7 +121,7 @@ final class SimdTextureKernels extends TextureKernels {
   }
 
   /** Joining the halves of an even and an odd fragment's pairs puts texels in fragment order. */
-  private static void lerpPairs(int[] out, long[] evens, long[] odds, int[] weights, int count) {
+  default void lerpPairs(int[] out, long[] evens, long[] odds, int[] weights, int count) {
     for (int i = 0, pair = 0; i < count; i += LANES, pair += LANES / 2) {
       LongVector even = LongVector.fromArray(LONGS, evens, pair);
       LongVector odd = LongVector.fromArray(LONGS, odds, pair);
@@ -137,7 +137,7 @@ final class SimdTextureKernels extends TextureKernels {
   }
 
   @Override
-  public void lerp(int[] out, int[] from, int[] to, int[] weights, int bit, int count) {
+  default void lerp(int[] out, int[] from, int[] to, int[] weights, int bit, int count) {
     for (int i = 0; i < count; i += LANES) {
       IntVector a = IntVector.fromArray(INTS, from, i);
       IntVector b = IntVector.fromArray(INTS, to, i);
