@@ -42,6 +42,37 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>--add-modules=jdk.incubator.vector</argLine>
+        </configuration>
+        <!-- The default execution uses the widest vectors that the CPU has. -->
+        <executions>
+          <execution>
+            <id>vectors-of-128-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>vector-width</groups>
+              <reportNameSuffix>128</reportNameSuffix>
+              <argLine>--add-modules=jdk.incubator.vector -XX:MaxVectorSize=16</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vectors-of-256-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>vector-width</groups>
+              <reportNameSuffix>256</reportNameSuffix>
+              <argLine>--add-modules=jdk.incubator.vector -XX:MaxVectorSize=32</argLine>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -40,6 +40,7 @@ enum Command {
     return header >> BITS;
   }
 
+  @SuppressWarnings("EnumOrdinal") // Records never leave the process.
   int header(int state) {
     return state << BITS | ordinal();
   }

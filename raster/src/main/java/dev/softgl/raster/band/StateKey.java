@@ -16,6 +16,7 @@ import dev.softgl.raster.texture.Texture;
 /**
  * A render state as a short list of ints, which is the same for two states only if they draw alike.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals only tell constants apart, within one process.
 final class StateKey {
   /** More than a state with everything on needs. */
   static final int MAX_LENGTH = 160;
@@ -106,7 +107,7 @@ final class StateKey {
       add(
           ordinals(stencil.comparison, stencil.onFail) << 16
               | ordinals(stencil.onDepthFail, stencil.onPass));
-      add(stencil.reference << 8 | stencil.valueMask & 0xFF);
+      add(stencil.reference << 8 | (stencil.valueMask & 0xFF));
     }
   }
 

@@ -30,7 +30,7 @@ public final class Clearing {
     int mask = state.stencilTest.writeMask;
     for (int y = area.bottom; y < area.top; y++) {
       for (int i = target.index(area.left, y), end = target.index(area.right, y); i < end; i++) {
-        stencil[i] = (byte) (stencil[i] & ~mask | value & mask);
+        stencil[i] = (byte) Argb.select(mask, value, stencil[i]);
       }
     }
   }

@@ -33,7 +33,7 @@ public final class KernelSet {
    * The instance for a turn. The order has no short period for a program's states to fall in with.
    */
   public Kernels alias(int turn) {
-    int scrambled = turn * 0x9E3779B9 >>> 16;
-    return aliases[scrambled * aliases.length >>> 16];
+    int scrambled = (turn * 0x9E3779B9) >>> 16;
+    return aliases[(scrambled * aliases.length) >>> 16];
   }
 }

@@ -32,8 +32,8 @@ public final class LineScanner {
 
   /** How far a line with these fixed-point ends advances the stipple pattern. */
   public static int patternLength(int x0, int y0, int x1, int y1, boolean smooth) {
-    long dx = x1 - x0;
-    long dy = y1 - y0;
+    long dx = (long) x1 - x0;
+    long dy = (long) y1 - y0;
     if (smooth) {
       return (int) Math.round(Math.sqrt((double) (dx * dx + dy * dy)) / Subpixel.ONE);
     }
@@ -93,7 +93,7 @@ public final class LineScanner {
     long lowestEdge = minor0 - (width - 1L) * Subpixel.HALF;
     // A line along the boundary between two pixels takes the lower.
     long minor =
-        (lowestEdge << (MINOR_BITS - Subpixel.BITS)) + (step * toCentre >> Subpixel.BITS) - 1;
+        (lowestEdge << (MINOR_BITS - Subpixel.BITS)) + ((step * toCentre) >> Subpixel.BITS) - 1;
 
     int minorFrom = xMajor ? clip.bottom : clip.left;
     int minorTo = xMajor ? clip.top : clip.right;

@@ -122,8 +122,8 @@ public final class TriangleScanner {
 
   /** An edge's x in a row, biased so that its whole part is the first pixel at or right of it. */
   private static long crossing(long from, long step, int row) {
-    long rise = (row << Subpixel.BITS) + Subpixel.HALF - y(from);
+    long rise = ((long) row << Subpixel.BITS) + Subpixel.HALF - y(from);
     long start = (long) (x(from) + Subpixel.HALF) << (EDGE_BITS - Subpixel.BITS);
-    return start - 1 + (step * rise >> Subpixel.BITS);
+    return start - 1 + ((step * rise) >> Subpixel.BITS);
   }
 }

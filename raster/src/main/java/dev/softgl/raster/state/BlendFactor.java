@@ -21,6 +21,7 @@ public enum BlendFactor {
   SOURCE_ALPHA_SATURATE;
 
   /** Whether this is one minus the factor before it. */
+  @SuppressWarnings("EnumOrdinal") // The pairs are this type's own order.
   public boolean isComplement() {
     return ordinal() % 2 == 1;
   }

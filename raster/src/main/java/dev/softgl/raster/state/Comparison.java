@@ -21,16 +21,19 @@ public enum Comparison {
 
   public final int limit;
 
-  /** All ones if a value that is less, equal or greater passes: the three bits of the ordinal. */
-  private final int ifLess = -(ordinal() & 1);
+  /** All ones if a value that is less, equal or greater passes. */
+  private final int ifLess;
 
-  private final int ifEqual = -(ordinal() >> 1 & 1);
-  private final int ifGreater = -(ordinal() >> 2);
+  private final int ifEqual;
+  private final int ifGreater;
 
   /** The range may wrap round: its length is unsigned. */
   Comparison(int lowestDifference, int length) {
     bias = Integer.MIN_VALUE - lowestDifference;
     limit = Integer.MIN_VALUE + length;
+    ifLess = passes(0, 1) ? -1 : 0;
+    ifEqual = passes(0, 0) ? -1 : 0;
+    ifGreater = passes(1, 0) ? -1 : 0;
   }
 
   /** Compares two values of at most 24 bits. */

@@ -28,7 +28,7 @@ public final class Fetch {
   static void neighbours(
       int[] left, int[] right, MipAtlas atlas, int[] addresses, int rows, int count) {
     byte[] bytes = atlas.bytes;
-    int offset = rows * atlas.stride << MipAtlas.TEXEL_SHIFT;
+    int offset = (rows * atlas.stride) << MipAtlas.TEXEL_SHIFT;
     for (int i = 0; i < count; i++) {
       long pair = (long) PAIR.get(bytes, addresses[i] + offset);
       left[i] = (int) pair;
@@ -43,7 +43,7 @@ public final class Fetch {
   public static void pairs(
       long[] out, MipAtlas atlas, int[] addresses, int rows, int first, int count) {
     byte[] bytes = atlas.bytes;
-    int offset = rows * atlas.stride << MipAtlas.TEXEL_SHIFT;
+    int offset = (rows * atlas.stride) << MipAtlas.TEXEL_SHIFT;
     int pairs = (count - first + 1) / 2;
     for (int i = 0; i < pairs; i++) {
       out[i] = (long) PAIR.get(bytes, addresses[2 * i + first] + offset);

@@ -75,7 +75,7 @@ public final class MipAtlas {
 
   /** The index of the corner of a level's ring: texel (-1, -1), in slice -1 if it has slices. */
   public int origin(int level) {
-    return level == 0 ? 0 : tailOrigin - (2 * width >> level) + (RING + 1) * level;
+    return level == 0 ? 0 : tailOrigin - ((2 * width) >> level) + (RING + 1) * level;
   }
 
   /** The distance between two slices of a level. */

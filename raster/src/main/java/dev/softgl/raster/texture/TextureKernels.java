@@ -36,7 +36,7 @@ public interface TextureKernels {
     for (int i = 0; i < count; i++) {
       int linearLog = ((lods[i] & Integer.MAX_VALUE) - ONE_BITS) >> 15;
       int fraction = linearLog & 0xFF;
-      lods[i] = (linearLog + (fraction * (256 - fraction) * LOG_CURVATURE >> 16)) >> 1;
+      lods[i] = (linearLog + ((fraction * (256 - fraction) * LOG_CURVATURE) >> 16)) >> 1;
     }
     chooseFilters(lods, texture, count);
     summarizeLevels(samples, count);
@@ -95,7 +95,7 @@ public interface TextureKernels {
       int u = us[i] + bias;
       int v = vs[i] + bias;
       us[i] = (origin + (v >> 8) * stride + (u >> 8)) << MipAtlas.TEXEL_SHIFT;
-      vs[i] = (v & fraction) << 8 | u & fraction;
+      vs[i] = (v & fraction) << 8 | (u & fraction);
     }
   }
 
@@ -126,7 +126,7 @@ public interface TextureKernels {
         int u = position(samples.s[i], width, insetS, nearest);
         int v = position(samples.t[i], height, insetT, nearest);
         samples.address[i] = (origin + (v >> 8) * atlas.stride + (u >> 8)) << MipAtlas.TEXEL_SHIFT;
-        samples.weights[i] = (v & 0xFF) << 8 | u & 0xFF;
+        samples.weights[i] = (v & 0xFF) << 8 | (u & 0xFF);
       }
     }
   }
