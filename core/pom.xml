@@ -23,4 +23,55 @@
       <artifactId>joml</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The generator is compiled as tests are, which keeps it out of the artifact. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>compile-generator</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <useModulePath>false</useModulePath>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/generator/java</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/generator-classes</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>generate-api</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.softgl.generator.Generator</mainClass>
+              <additionalClasspathElements>
+                <element>${project.build.directory}/generator-classes</element>
+              </additionalClasspathElements>
+              <arguments>
+                <argument>${project.basedir}/src/api</argument>
+                <argument>${project.build.directory}/generated-sources/api</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/api</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,82 @@
+package dev.softgl.generator;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Writes {@code NativeGL}, which calls the application's LWJGL through method handles. They are
+ * constants, which the JIT compiler inlines, in a class for each topic or per-vertex command, so
+ * that few unused ones are looked up.
+ */
+final class NativeWriter {
+  private NativeWriter() {}
+
+  static Source nativeGl(List<Command> commands) {
+    Source source =
+        new Source(
+            PublicApiWriter.PACKAGE,
+            "NativeGL",
+            "dev.softgl.core.lwjgl.*",
+            "java.lang.invoke.MethodHandle",
+            PublicApiWriter.BUFFERS,
+            PublicApiWriter.NULLABLE);
+    source.line("/** The GL of whichever native context is current for LWJGL. */");
+    source.line("final class NativeGL implements GL {");
+    Map<String, List<String>> handlesByTopic = new LinkedHashMap<>();
+    for (Command command : commands) {
+      String holder = command.is("inside") ? command.recordName() : command.topic();
+      List<String> handles = handlesByTopic.computeIfAbsent(holder, name -> new ArrayList<>());
+      for (Form form : command.forms()) {
+        String handle = "FORM_" + handles.size();
+        handles.add(handle + " = " + lookUp(form));
+        method(source, command, form, holder + "Handles." + handle);
+      }
+    }
+    handlesByTopic.forEach(
+        (holder, handles) -> {
+          source.line("\nprivate static final class %sHandles {", holder);
+          handles.forEach(handle -> source.line("static final MethodHandle %s;", handle));
+          source.line("}");
+        });
+    source.line("}");
+    return source;
+  }
+
+  private static String resultType(Form form) {
+    return form.result().replace("@Nullable ", "");
+  }
+
+  private static String lookUp(Form form) {
+    String types = Parameter.join(form.parameters(), parameter -> parameter.type() + ".class");
+    return "Lwjgl.find(\"%s\", \"%s\", %s)"
+        .formatted(
+            form.owner(), form.name(), Command.afterCall(resultType(form) + ".class", types));
+  }
+
+  private static void method(Source source, Command command, Form form, String handle) {
+    List<Parameter> buffers = form.parameters().stream().filter(Parameter::isBuffer).toList();
+    source.line("\n@Override\npublic %s {", form.signature(""));
+    for (Parameter buffer : buffers) {
+      String direct =
+          command.is("retains")
+              ? "Staging.requireDirect(\"" + form.name() + "\", %2$s)"
+              : "(%1$s) Staging.direct(%2$s)";
+      source.line("%1$s %2$sDirect = " + direct + ";", buffer.type(), buffer.name());
+    }
+    source.line(
+        "try {\n%s%s.invokeExact(%s);",
+        form.returns() ? "return (" + resultType(form) + ") " : "",
+        handle,
+        Parameter.join(
+            form.parameters(),
+            parameter -> parameter.name() + (parameter.isBuffer() ? "Direct" : "")));
+    source.line("} catch (Throwable failure) {\nthrow Lwjgl.unchecked(failure);");
+    if (!buffers.isEmpty() && !command.isRecorded() && !command.is("retains")) {
+      source.line("} finally {");
+      buffers.forEach(buffer -> source.line("Staging.copyBack(%1$sDirect, %1$s);", buffer.name()));
+    }
+    source.line("}\n}");
+  }
+}

@@ -1,0 +1,44 @@
+package dev.softgl;
+
+import dev.softgl.core.base.Lengths;
+import dev.softgl.core.image.Picture;
+import dev.softgl.core.image.PngEncoder;
+import dev.softgl.core.image.PngFile;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/** Writes pixels that are not in a {@link Context} as PNG. It needs only {@code java.base}. */
+public final class Png {
+  private Png() {}
+
+  /**
+   * Writes a file whole or not at all: after a failure, an earlier file is as it was.
+   *
+   * @param argb the pixels, top row first, not premultiplied
+   * @param alpha whether to keep their alpha
+   * @throws IllegalArgumentException if a size is not positive, or there are too few pixels
+   */
+  public static void write(int[] argb, int width, int height, boolean alpha, Path file)
+      throws IOException {
+    PngFile.write(picture(argb, width, height), alpha, file);
+  }
+
+  /**
+   * As {@link #write(int[], int, int, boolean, Path)}, to a stream that is flushed but left open.
+   */
+  public static void write(int[] argb, int width, int height, boolean alpha, OutputStream out)
+      throws IOException {
+    PngEncoder.write(picture(argb, width, height), alpha, out);
+  }
+
+  private static Picture picture(int[] argb, int width, int height) {
+    if (width < 0 || height < 0) {
+      throw new IllegalArgumentException("a PNG cannot be " + width + "x" + height);
+    }
+    if ((long) width * height > argb.length) {
+      throw Lengths.tooShort("Png.write", (long) width * height, argb.length, false);
+    }
+    return new Picture().view(argb, width, height);
+  }
+}

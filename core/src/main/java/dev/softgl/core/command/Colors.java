@@ -1,0 +1,19 @@
+package dev.softgl.core.command;
+
+/** Stores the colours that commands clamp. */
+final class Colors {
+  private Colors() {}
+
+  /** Clamps each component to the range from {@code least} to 1, taking NaN to 0. */
+  static void setClamped(
+      float[] color, float least, float red, float green, float blue, float alpha) {
+    color[0] = clamp(red, least);
+    color[1] = clamp(green, least);
+    color[2] = clamp(blue, least);
+    color[3] = clamp(alpha, least);
+  }
+
+  private static float clamp(float value, float least) {
+    return Float.isNaN(value) ? 0 : Math.max(least, Math.min(1, value));
+  }
+}

@@ -1,0 +1,104 @@
+package dev.softgl.core.command;
+
+import static dev.softgl.core.base.Enums.GL_COMPILE_AND_EXECUTE;
+import static dev.softgl.core.base.Enums.GL_OUT_OF_MEMORY;
+
+import dev.softgl.core.base.GlError;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the commands between glNewList and glEndList. */
+public final class ListRecorder {
+  private final Machine machine;
+
+  /** Null when no list is open, and once memory has run out for the one that is. */
+  private @Nullable List<ListCommand> steps;
+
+  private long reservedBytes;
+  private int name;
+  private int mode;
+
+  /** A mistake in a command's data, which is an error when the list runs (section 5.4). */
+  private record Failure(String call, GlError error) implements ListCommand {
+    @Override
+    public void execute(Commands commands) {
+      try {
+        commands.machine.requireOutsideBeginEnd();
+      } catch (GlError earlier) {
+        commands.machine.fail(call, earlier);
+        return;
+      }
+      commands.machine.fail(call, error);
+    }
+  }
+
+  ListRecorder(Machine machine) {
+    this.machine = machine;
+  }
+
+  public boolean isRecording() {
+    return name != 0;
+  }
+
+  /** The name of the open list, or 0. */
+  int name() {
+    return name;
+  }
+
+  /** The mode of the open list, or 0. */
+  int mode() {
+    return mode;
+  }
+
+  void start(int name, int mode) {
+    steps = new ArrayList<>();
+    this.name = name;
+    this.mode = mode;
+  }
+
+  /** Adds a command to the list, and runs it if the mode says so. */
+  void add(ListCommand command) {
+    try {
+      if (steps != null) {
+        machine.memory.reserve(command.bytes());
+        reservedBytes += command.bytes();
+        steps.add(command);
+      }
+    } catch (GlError | OutOfMemoryError failure) {
+      abandon("glNewList", failure);
+    }
+    if (mode == GL_COMPILE_AND_EXECUTE) {
+      command.execute(machine.commands);
+    }
+  }
+
+  void addFailure(String call, GlError error) {
+    if (error.code == GL_OUT_OF_MEMORY) {
+      abandon(call, error);
+    } else {
+      add(new Failure(call, error));
+    }
+  }
+
+  /** Gives up the open list for lack of memory, so that its name keeps the old one. */
+  void abandon(String call, Throwable failure) {
+    discard();
+    machine.fail(call, failure);
+  }
+
+  /** Closes the list. Returns its commands, or null if it was given up. */
+  @Nullable List<ListCommand> finish() {
+    List<ListCommand> finished = steps;
+    discard();
+    name = 0;
+    mode = 0;
+    return finished;
+  }
+
+  void discard() {
+    steps = null;
+    machine.memory.release(reservedBytes);
+    reservedBytes = 0;
+  }
+}

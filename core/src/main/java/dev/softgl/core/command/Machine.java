@@ -1,0 +1,85 @@
+package dev.softgl.core.command;
+
+import static dev.softgl.core.base.Enums.GL_OUT_OF_MEMORY;
+
+import dev.softgl.core.base.Answer;
+import dev.softgl.core.base.ErrorFlag;
+import dev.softgl.core.base.GlError;
+import dev.softgl.core.base.MemoryBudget;
+import dev.softgl.core.device.Device;
+import dev.softgl.core.state.State;
+
+/** The parts of one context, which its commands work on. */
+public final class Machine {
+  public final State state;
+  public final Device device;
+  public final SharedObjects shared;
+  public final ErrorFlag errors = new ErrorFlag();
+  public final Answer answer = new Answer();
+  final MemoryBudget memory;
+  public final ListRecorder recorder;
+  public final Commands commands;
+
+  /** Makes a machine whose device has no pixels yet. */
+  public Machine(Configuration configuration, SharedObjects shared) {
+    this.shared = shared;
+    memory = shared.memory;
+    state =
+        new State(configuration.width(), configuration.height(), configuration.doubleBuffered());
+    device =
+        new Device(
+            state,
+            memory,
+            configuration.alpha(),
+            configuration.doubleBuffered(),
+            configuration.threads(),
+            configuration.kernels());
+
+    recorder = new ListRecorder(this);
+    commands = new Commands(this);
+  }
+
+  /** Returns when all that has been drawn is in the framebuffer, but for an unfinished glBegin. */
+  public void finish() {
+    try {
+      if (!insideBeginEnd()) {
+        flushVertices();
+      }
+    } catch (GlError | OutOfMemoryError failure) {
+      fail("glFinish", failure);
+    }
+    device.rasterizer.finish();
+  }
+
+  /** Gives back to the budget what the contexts that share with this one can no longer use. */
+  public void close() {
+    recorder.discard();
+    device.close();
+  }
+
+  boolean insideBeginEnd() {
+    return false;
+  }
+
+  void requireOutsideBeginEnd() {
+    if (insideBeginEnd()) {
+      throw GlError.invalidOperation("not allowed between glBegin and glEnd");
+    }
+  }
+
+  /** Draws the vertices that are held back in the hope of more under the same state. */
+  void flushVertices() {}
+
+  /** Turns a {@link GlError} or an {@link OutOfMemoryError} into the error flag. */
+  public void fail(String call, Throwable failure) {
+    try {
+      if (failure instanceof GlError error) {
+        errors.raise(error.code, call, error.getMessage());
+      } else {
+        errors.raise(GL_OUT_OF_MEMORY, call, "the Java heap is too small");
+      }
+    } finally {
+      answer.clear();
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package dev.softgl.core.device;
+
+import static dev.softgl.core.base.Enums.GL_BACK;
+import static dev.softgl.core.base.Enums.GL_BACK_LEFT;
+
+import dev.softgl.core.base.MemoryBudget;
+import dev.softgl.core.state.State;
+import dev.softgl.raster.KernelChoice;
+import dev.softgl.raster.Rasterizer;
+import dev.softgl.raster.framebuffer.Framebuffer;
+import dev.softgl.raster.state.RenderState;
+
+/** A context's framebuffer, and the rasterizer that draws into it under the context's state. */
+public final class Device {
+  /** The greatest width and height of a framebuffer. */
+  public static final int MAX_SIZE = 16384;
+
+  public static final int STENCIL_BITS = 8;
+
+  public final Rasterizer rasterizer;
+  public final boolean hasAlpha;
+  public final boolean doubleBuffered;
+
+  private final State state;
+  private final MemoryBudget memory;
+  private final RenderState renderState = new RenderState();
+  private Framebuffer framebuffer = Framebuffer.EMPTY;
+
+  /** Has no pixels until {@link #resize}. */
+  public Device(
+      State state,
+      MemoryBudget memory,
+      boolean hasAlpha,
+      boolean doubleBuffered,
+      int threads,
+      KernelChoice kernels) {
+    this.state = state;
+    this.memory = memory;
+    this.hasAlpha = hasAlpha;
+    this.doubleBuffered = doubleBuffered;
+    rasterizer = new Rasterizer(framebuffer, threads, kernels);
+  }
+
+  /** Whether a name of glDrawBuffer or glReadBuffer means the back buffer alone. */
+  public static boolean isBack(int buffer) {
+    return buffer == GL_BACK || buffer == GL_BACK_LEFT;
+  }
+
+  /** The framebuffer. Its pixels may be touched only after the rasterizer has finished. */
+  public Framebuffer framebuffer() {
+    return framebuffer;
+  }
+
+  /** The colour buffer that glReadBuffer chose. */
+  public int[] readColors() {
+    int[] back = framebuffer.back;
+    return back != null && isBack(state.readBuffer) ? back : framebuffer.front;
+  }
+
+  /** Brings the rasterizer's state up to date, which must precede drawing, and returns it. */
+  public RenderState prepare() {
+    int changes = state.changes();
+    if (changes != 0) {
+      if ((changes & State.FRAGMENTS) != 0) {
+        FragmentSetup.apply(state, renderState);
+      }
+      rasterizer.setState(renderState);
+      state.clearChanges();
+    }
+    return renderState;
+  }
+
+  /** Replaces the framebuffer with a blank one. If memory is short, the old one stays. */
+  public void resize(int width, int height) {
+    rasterizer.finish();
+    long growth = bytesFor(width, height) - bytesFor(framebuffer.width, framebuffer.height);
+    memory.reserve(growth);
+    try {
+      framebuffer = new Framebuffer(width, height, hasAlpha, doubleBuffered);
+    } catch (OutOfMemoryError failure) {
+      memory.release(growth);
+      throw failure;
+    }
+    rasterizer.setFramebuffer(framebuffer);
+    state.changed(State.EVERYTHING);
+  }
+
+  public void close() {
+    rasterizer.close();
+    memory.release(bytesFor(framebuffer.width, framebuffer.height));
+  }
+
+  /** Colour, depth and stencil, which counts from the start so that its first use cannot fail. */
+  private long bytesFor(int width, int height) {
+    int pixelBytes = (doubleBuffered ? 3 : 2) * Integer.BYTES + 1;
+    return (long) (width + Framebuffer.PADDING) * height * pixelBytes;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.softgl.core.image;
+
+import dev.softgl.raster.framebuffer.Framebuffer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** The rows of a buffer of ints, in the order in which they are wanted. It copies nothing. */
+public final class Picture {
+  private int[] pixels = {};
+  private int width;
+  private int height;
+  private int firstRow;
+  private int rowStep;
+
+  /** Views rows that follow one another without gaps. */
+  public Picture view(int[] pixels, int width, int height) {
+    return set(pixels, width, height, 0, width);
+  }
+
+  /** Views one of a framebuffer's buffers. */
+  public Picture view(Framebuffer framebuffer, int[] buffer, boolean topFirst) {
+    int first = topFirst ? framebuffer.index(0, framebuffer.height - 1) : 0;
+    int step = topFirst ? -framebuffer.stride : framebuffer.stride;
+    return set(buffer, framebuffer.width, framebuffer.height, first, step);
+  }
+
+  /** Lets go of the buffer. */
+  public void release() {
+    view(new int[0], 0, 0);
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  public void copyTo(int[] argb) {
+    for (int y = 0; y < height; y++) {
+      System.arraycopy(pixels, rowStart(y), argb, y * width, width);
+    }
+  }
+
+  /** Writes red, green, blue and alpha for each pixel, from the buffer's position. */
+  public void copyTo(ByteBuffer rgba) {
+    boolean bigEndian = rgba.order() == ByteOrder.BIG_ENDIAN;
+    int at = rgba.position();
+    for (int y = 0; y < height; y++) {
+      int start = rowStart(y);
+      for (int x = 0; x < width; x++, at += Integer.BYTES) {
+        int pixel = Integer.rotateLeft(pixels[start + x], Byte.SIZE);
+        rgba.putInt(at, bigEndian ? pixel : Integer.reverseBytes(pixel));
+      }
+    }
+  }
+
+  /** Writes the values of a depth buffer as window depths. */
+  public void copyDepthsTo(float[] depths) {
+    for (int y = 0; y < height; y++) {
+      int start = rowStart(y);
+      for (int x = 0; x < width; x++) {
+        depths[y * width + x] = pixels[start + x] / (float) Framebuffer.MAX_DEPTH;
+      }
+    }
+  }
+
+  int[] pixels() {
+    return pixels;
+  }
+
+  int rowStart(int y) {
+    return firstRow + y * rowStep;
+  }
+
+  int rowStep() {
+    return rowStep;
+  }
+
+  private Picture set(int[] pixels, int width, int height, int firstRow, int rowStep) {
+    this.pixels = pixels;
+    this.width = width;
+    this.height = height;
+    this.firstRow = firstRow;
+    this.rowStep = rowStep;
+    return this;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.softgl.core.image;
+
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+
+/** Writes 8-bit RGB or RGBA as PNG, a row at a time, with {@code java.base} alone. */
+public final class PngEncoder {
+  private static final long SIGNATURE = 0x89504E470D0A1A0AL;
+  private static final byte RGB = 2;
+  private static final byte RGBA = 6;
+
+  /** Each byte less the one above it: cheap, and it suits smooth shading. */
+  private static final byte FILTER_UP = 2;
+
+  private static final int CHUNK_BYTES = 1 << 16;
+
+  private final DataOutputStream out;
+  private final byte[] chunk = new byte[CHUNK_BYTES];
+  private int chunkLength;
+
+  private PngEncoder(OutputStream out) {
+    this.out = new DataOutputStream(new BufferedOutputStream(out));
+  }
+
+  /** Writes a picture of at least one pixel, and flushes the stream. */
+  public static void write(Picture picture, boolean alpha, OutputStream out) throws IOException {
+    if (picture.width() == 0 || picture.height() == 0) {
+      throw new IllegalArgumentException(
+          "a PNG cannot be " + picture.width() + "x" + picture.height());
+    }
+    Deflater deflater = new Deflater();
+    try {
+      new PngEncoder(out).encode(picture, alpha, deflater);
+    } finally {
+      deflater.end();
+    }
+  }
+
+  private void encode(Picture picture, boolean alpha, Deflater deflater) throws IOException {
+    out.writeLong(SIGNATURE);
+    ByteBuffer header = ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height());
+    header.put((byte) Byte.SIZE).put(alpha ? RGBA : RGB);
+    writeChunk("IHDR", header.array(), header.capacity());
+
+    byte[] row = new byte[1 + picture.width() * (alpha ? 4 : 3)];
+    for (int y = 0; y < picture.height(); y++) {
+      filter(picture, y, alpha, row);
+      deflater.setInput(row);
+      while (!deflater.needsInput()) {
+        deflate(deflater);
+      }
+    }
+    deflater.finish();
+    while (!deflater.finished()) {
+      deflate(deflater);
+    }
+    writeChunk("IDAT", chunk, chunkLength);
+    writeChunk("IEND", chunk, 0);
+    out.flush();
+  }
+
+  private static void filter(Picture picture, int y, boolean alpha, byte[] row) {
+    int[] pixels = picture.pixels();
+    int start = picture.rowStart(y);
+    int at = 0;
+    row[at++] = FILTER_UP;
+    for (int index = start; index < start + picture.width(); index++) {
+      int pixel = pixels[index];
+      int above = y == 0 ? 0 : pixels[index - picture.rowStep()];
+      row[at++] = (byte) ((pixel >> 16) - (above >> 16));
+      row[at++] = (byte) ((pixel >> 8) - (above >> 8));
+      row[at++] = (byte) (pixel - above);
+      if (alpha) {
+        row[at++] = (byte) ((pixel >> 24) - (above >> 24));
+      }
+    }
+  }
+
+  private void deflate(Deflater deflater) throws IOException {
+    if (chunkLength == chunk.length) {
+      writeChunk("IDAT", chunk, chunkLength);
+      chunkLength = 0;
+    }
+    chunkLength += deflater.deflate(chunk, chunkLength, chunk.length - chunkLength);
+  }
+
+  private void writeChunk(String type, byte[] data, int length) throws IOException {
+    byte[] name = type.getBytes(StandardCharsets.US_ASCII);
+    CRC32 checksum = new CRC32();
+    checksum.update(name);
+    checksum.update(data, 0, length);
+    out.writeInt(length);
+    out.write(name);
+    out.write(data, 0, length);
+    out.writeInt((int) checksum.getValue());
+  }
+}

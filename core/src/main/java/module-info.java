@@ -1,0 +1,9 @@
+/** OpenGL 1.1 in pure Java. Start at {@link dev.softgl.Context}. */
+module dev.softgl.core {
+  requires dev.softgl.raster;
+  requires org.joml;
+  requires static transitive java.desktop;
+  requires static transitive org.jspecify;
+
+  exports dev.softgl;
+}
