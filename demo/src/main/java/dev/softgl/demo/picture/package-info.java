@@ -1,0 +1,5 @@
+/** Pictures that have left their context. */
+@NullMarked
+package dev.softgl.demo.picture;
+
+import org.jspecify.annotations.NullMarked;
