@@ -1,0 +1,141 @@
+package dev.softgl.demo.bench;
+
+import dev.softgl.demo.bench.workload.StateTour;
+import dev.softgl.demo.bench.workload.Workload;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Times jobs. The contenders of a job are all warmed up first, and then take turns in short rounds,
+ * so that whatever else the machine does falls on each alike.
+ */
+public final class Benchmark {
+  private static final int ROUNDS = 8;
+  private static final long STATE_TOUR_NANOS = 3_000_000_000L;
+
+  private final int threads;
+  private final long roundNanos;
+  private final Set<Comparison> comparisons;
+  private final Consumer<String> status;
+  private final Report report = new Report();
+
+  /**
+   * Prepares a run.
+   *
+   * @param threads how many threads each renderer may use
+   * @param seconds for how long each contender is timed on each job
+   * @param status is told what is being done
+   */
+  public Benchmark(
+      int threads, double seconds, Set<Comparison> comparisons, Consumer<String> status) {
+    this.threads = threads;
+    this.roundNanos = (long) (seconds * 1e9 / ROUNDS);
+    this.comparisons = comparisons;
+    this.status = status;
+  }
+
+  /** Times the jobs one after another. */
+  public Report run(List<Job> jobs) {
+    List<Result> results = new ArrayList<>();
+    for (Job job : jobs) {
+      results.add(time(job, comparisons));
+    }
+    if (comparisons.contains(Comparison.MANY_STATES)) {
+      // What a JIT has learnt cannot be undone, so this comparison cannot alternate.
+      tourStates();
+      for (int i = 0; i < jobs.size(); i++) {
+        results.get(i).others.put(Comparison.MANY_STATES, time(jobs.get(i), Set.of()).softgl);
+      }
+    }
+    results.forEach(report::add);
+    return report;
+  }
+
+  private Result time(Job job, Set<Comparison> against) {
+    try (Field field = new Field(job)) {
+      status.accept(job.name() + ": setting up");
+      Surface software = new SoftwareSurface(job.width(), job.height(), threads);
+      Contender softgl = field.enter(software, job.workload());
+      // softgl goes first: it refuses a capture's short buffer, which a driver would read beyond.
+      ByteBuffer picture = softgl.picture();
+      Map<Comparison, Contender> others = enterOthers(field, job, against);
+      OptionalDouble pixelsOff = OptionalDouble.empty();
+      Contender driver = others.get(Comparison.NATIVE);
+      if (driver != null) {
+        PictureDifference difference = new PictureDifference(job.width(), job.height());
+        pixelsOff = OptionalDouble.of(difference.shareOff(driver.picture(), picture));
+      }
+
+      status.accept(job.name() + ": warming up");
+      field.contenders.forEach(Contender::warmUp);
+      status.accept(job.name() + ": timing");
+      for (int round = 0; round < ROUNDS; round++) {
+        field.contenders.forEach(contender -> contender.runRound(roundNanos));
+      }
+
+      report.describe("softgl", software.describe());
+      Result result = new Result(job, softgl.timing());
+      others.forEach((comparison, other) -> result.others.put(comparison, other.timing()));
+      result.pixelsOff = pixelsOff;
+      return result;
+    }
+  }
+
+  private Map<Comparison, Contender> enterOthers(Field field, Job job, Set<Comparison> against) {
+    Map<Comparison, Contender> others = new EnumMap<>(Comparison.class);
+    if (against.contains(Comparison.NATIVE)) {
+      Surface driver = new NativeSurface(job.width(), job.height(), threads);
+      others.put(Comparison.NATIVE, field.enter(driver, job.workload()));
+      report.describe("native", driver.describe());
+    }
+    if (against.contains(Comparison.ONE_THREAD)) {
+      Surface alone = new SoftwareSurface(job.width(), job.height(), 1);
+      others.put(Comparison.ONE_THREAD, field.enter(alone, job.workload()));
+    }
+    Workload tenfold = job.tenfold();
+    if (against.contains(Comparison.TENFOLD) && tenfold != null) {
+      Surface loaded = new SoftwareSurface(job.width(), job.height(), threads);
+      others.put(Comparison.TENFOLD, field.enter(loaded, tenfold));
+    }
+    return others;
+  }
+
+  private void tourStates() {
+    status.accept("drawing with many states");
+    Job tour = new Job("states", 640, 480, StateTour::new, null);
+    try (Field field = new Field(tour)) {
+      field
+          .enter(new SoftwareSurface(tour.width(), tour.height(), threads), tour.workload())
+          .runRound(STATE_TOUR_NANOS);
+    }
+  }
+
+  /** The contenders for one job, whose surfaces are closed together. */
+  private static final class Field implements AutoCloseable {
+    final List<Contender> contenders = new ArrayList<>();
+    private final List<Surface> surfaces = new ArrayList<>();
+    private final Job job;
+
+    Field(Job job) {
+      this.job = job;
+    }
+
+    Contender enter(Surface surface, Workload workload) {
+      surfaces.add(surface);
+      Contender contender = new Contender(surface, workload, job.width(), job.height());
+      contenders.add(contender);
+      return contender;
+    }
+
+    @Override
+    public void close() {
+      surfaces.forEach(Surface::close);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package dev.softgl.demo.bench;
+
+/** What softgl's time for a job can be set against. */
+public enum Comparison {
+  /** The machine's own driver. */
+  NATIVE("native"),
+
+  /** softgl with no worker threads. */
+  ONE_THREAD("one thread"),
+
+  /** softgl with ten times the layers or primitives. */
+  TENFOLD("tenfold load"),
+
+  /** softgl again, after the process has drawn with thousands of other states. */
+  MANY_STATES("many states");
+
+  private final String label;
+
+  Comparison(String label) {
+    this.label = label;
+  }
+
+  String label() {
+    return label;
+  }
+}

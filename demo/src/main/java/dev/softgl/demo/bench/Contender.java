@@ -1,0 +1,110 @@
+package dev.softgl.demo.bench;
+
+import static dev.softgl.GL11.*;
+
+import dev.softgl.GL;
+import dev.softgl.demo.bench.workload.Workload;
+import dev.softgl.demo.bench.workload.Workload.Animation;
+import java.nio.ByteBuffer;
+import java.util.stream.LongStream;
+
+/** A workload on a surface, and the times of its frames. Each frame ends with glFinish. */
+final class Contender {
+  /**
+   * Everyone cycles through the same moments, so the faster draws nothing that the slower doesn't.
+   */
+  private static final int MOMENTS = 8;
+
+  private static final float SECONDS_BETWEEN_MOMENTS = 1 / 60f;
+
+  private static final long WARM_UP_STEP_NANOS = 250_000_000;
+  private static final long LONGEST_WARM_UP_NANOS = 30_000_000_000L;
+
+  /** The JIT has settled when it has compiled for under a twentieth of two steps in a row. */
+  private static final long CALM_COMPILATION_MILLIS = 12;
+
+  private static final int CALM_STEPS = 2;
+  private static final int CALM_STEPS_WHILE_ALLOCATING = 8;
+  private static final int STEADY_BYTES_PER_FRAME = 1024;
+  private static final int MOST_FRAMES_PER_ROUND = 1 << 14;
+
+  private final Surface surface;
+  private final int width;
+  private final int height;
+  private final Animation animation;
+  private final long[] roundNanos = new long[MOST_FRAMES_PER_ROUND];
+  private final LongStream.Builder frameNanos = LongStream.builder();
+  private final LongStream.Builder bytesPerFrame = LongStream.builder();
+  private int frame;
+
+  Contender(Surface surface, Workload workload, int width, int height) {
+    this.surface = surface;
+    this.width = width;
+    this.height = height;
+    animation = workload.setUp(surface.makeCurrent(), width, height);
+  }
+
+  /** Draws the first moment, and returns its RGBA bytes. */
+  ByteBuffer picture() {
+    GL gl = surface.makeCurrent();
+    animation.draw(0);
+    ByteBuffer pixels = ByteBuffer.allocateDirect(4 * width * height);
+    gl.glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
+    gl.glPixelStorei(GL_PACK_ALIGNMENT, 1);
+    gl.glPixelStorei(GL_PACK_ROW_LENGTH, 0);
+    gl.glPixelStorei(GL_PACK_SKIP_PIXELS, 0);
+    gl.glPixelStorei(GL_PACK_SKIP_ROWS, 0);
+    gl.glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+    gl.glPopClientAttrib();
+    return pixels;
+  }
+
+  /**
+   * Draws until the JIT has nothing left to compile. A long compilation shows only once it is done,
+   * but until then vector code allocates heavily, so a frame that allocates calls for more
+   * patience.
+   */
+  void warmUp() {
+    GL gl = surface.makeCurrent();
+    long start = System.nanoTime();
+    int calmSteps = 0;
+    int calmStepsWanted = CALM_STEPS;
+    while (calmSteps < calmStepsWanted && System.nanoTime() - start < LONGEST_WARM_UP_NANOS) {
+      JvmActivity activity = new JvmActivity();
+      int frames = drawFor(WARM_UP_STEP_NANOS, gl);
+      calmSteps = activity.compilationMillis() <= CALM_COMPILATION_MILLIS ? calmSteps + 1 : 0;
+      boolean allocates = activity.allocatedBytes() / frames > STEADY_BYTES_PER_FRAME;
+      calmStepsWanted = allocates ? CALM_STEPS_WHILE_ALLOCATING : CALM_STEPS;
+    }
+  }
+
+  /** Times frames for a while, at least one. */
+  void runRound(long nanos) {
+    GL gl = surface.makeCurrent();
+    JvmActivity activity = new JvmActivity();
+    int frames = drawFor(nanos, gl);
+    bytesPerFrame.add(activity.allocatedBytes() / frames);
+    for (int i = 0; i < frames; i++) {
+      frameNanos.add(roundNanos[i]);
+    }
+  }
+
+  /** Sums the rounds up, after the last. */
+  Timing timing() {
+    return Timing.of(frameNanos.build().toArray(), bytesPerFrame.build().toArray());
+  }
+
+  private int drawFor(long nanos, GL gl) {
+    long start = System.nanoTime();
+    long previous = start;
+    int frames = 0;
+    do {
+      animation.draw(frame++ % MOMENTS * SECONDS_BETWEEN_MOMENTS);
+      gl.glFinish();
+      long now = System.nanoTime();
+      roundNanos[frames++] = now - previous;
+      previous = now;
+    } while (previous - start < nanos && frames < roundNanos.length);
+    return frames;
+  }
+}
