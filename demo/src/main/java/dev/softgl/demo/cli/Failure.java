@@ -1,0 +1,14 @@
+package dev.softgl.demo.cli;
+
+/** A command cannot do what it was asked to. The message is one line that names the cause. */
+final class Failure extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  Failure(String message) {
+    super(message);
+  }
+
+  Failure(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,92 @@
+package dev.softgl.demo.cli;
+
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The softgl command. It exits with 0, with 1 after a failure, or with 2 after wrong usage. */
+@Command(
+    name = "softgl",
+    description = "OpenGL 1.1 in pure Java.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    sortSynopsis = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  softgl render gears -o gears.png",
+      "  softgl replay game.trace -o last.png",
+      "  softgl window terrain",
+      "  softgl help render"
+    },
+    subcommands = {
+      RenderCommand.class,
+      ReplayCommand.class,
+      BenchCommand.class,
+      ListCommand.class,
+      InfoCommand.class,
+      HelpCommand.class
+    })
+public final class Main {
+  private final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs the command and ends the process. */
+  public static void main(String[] arguments) {
+    OptionalInt restarted = Utf8Restart.runIfNeeded(arguments);
+    System.exit(restarted.isPresent() ? restarted.getAsInt() : run(Terminal.system(), arguments));
+  }
+
+  static int run(Terminal terminal, String... arguments) {
+    CommandLine commandLine =
+        new CommandLine(new Main(terminal))
+            .setOut(terminal.text())
+            .setExpandAtFiles(false) // A file's name may start with @.
+            .registerConverter(Size.class, Size::parse)
+            .registerConverter(FrameRange.class, FrameRange::parse)
+            .registerConverter(Subject.class, Subject::parse)
+            .registerConverter(Path.class, FileNames::parse)
+            .setParameterExceptionHandler(
+                (mistake, all) -> report(terminal, Messages.ofUsage(mistake), ExitCode.USAGE))
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) ->
+                    report(terminal, Messages.of(failure), ExitCode.SOFTWARE));
+    try {
+      return commandLine.execute(arguments);
+    } catch (VirtualMachineError | LinkageError failure) {
+      return report(terminal, Messages.of(failure), ExitCode.SOFTWARE);
+    } finally {
+      terminal.text().flush();
+    }
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
+
+  static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return "softgl " + (version == null ? "(unpackaged)" : version);
+  }
+
+  private static int report(Terminal terminal, String message, int exitCode) {
+    terminal.error(message);
+    return exitCode;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {version()};
+    }
+  }
+}

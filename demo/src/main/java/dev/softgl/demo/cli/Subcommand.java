@@ -1,0 +1,34 @@
+package dev.softgl.demo.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What the subcommands have in common. One that returns has succeeded. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+abstract class Subcommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  abstract void run(Terminal terminal) throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    Main main = (Main) spec.root().userObject();
+    run(main.terminal());
+    return ExitCode.OK;
+  }
+
+  /** Ends the command as wrongly used unless a condition on its options holds. */
+  final void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw wrongUsage(otherwise);
+    }
+  }
+
+  final ParameterException wrongUsage(String message) {
+    return new ParameterException(spec.commandLine(), message);
+  }
+}

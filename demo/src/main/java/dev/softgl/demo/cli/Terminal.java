@@ -1,0 +1,91 @@
+package dev.softgl.demo.cli;
+
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+
+/** The command's standard output and standard error. */
+final class Terminal {
+  private final OutputStream output;
+  private final PrintWriter text;
+  private final PrintWriter errors;
+  private final boolean interactive;
+  private int statusLength;
+
+  Terminal(OutputStream output, OutputStream errors, Charset charset, boolean interactive) {
+    this.output = output;
+    this.text = new PrintWriter(output, true, charset);
+    this.errors = new PrintWriter(errors, true, charset);
+    this.interactive = interactive;
+  }
+
+  static Terminal system() {
+    Console console = System.console();
+    // System.out would swallow the failure of a write, as to a full disk.
+    OutputStream output = new FileOutputStream(FileDescriptor.out);
+    Charset charset = console == null ? Charset.defaultCharset() : console.charset();
+    return new Terminal(output, System.err, charset, console != null && isTerminal(console));
+  }
+
+  /** Java 22 to 24 have a console even when redirected, and a method that tells. */
+  private static boolean isTerminal(Console console) {
+    try {
+      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException before22) {
+      return true;
+    }
+  }
+
+  /** Whether a person is watching standard output. */
+  boolean isInteractive() {
+    return interactive;
+  }
+
+  /** Standard output, for a picture. */
+  OutputStream bytes() {
+    return output;
+  }
+
+  /** Standard output, for text. */
+  PrintWriter text() {
+    return text;
+  }
+
+  void warn(String message) {
+    error("warning: " + message);
+  }
+
+  void error(String message) {
+    showStatus("");
+    errors.println("softgl: " + printable(message));
+  }
+
+  /** Replaces the line that tells a watching person how the work goes; "" removes it. */
+  void showStatus(String status) {
+    if (interactive && (statusLength > 0 || !status.isEmpty())) {
+      String line = printable(status);
+      errors.print("\r" + line + " ".repeat(Math.max(0, statusLength - line.length())) + "\r");
+      errors.flush();
+      statusLength = line.length();
+    }
+  }
+
+  /** Spells out the characters with which a file's name or contents could steer a terminal. */
+  static String printable(String message) {
+    StringBuilder safe = new StringBuilder();
+    for (int character : message.codePoints().toArray()) {
+      switch (Character.getType(character)) {
+        case Character.CONTROL,
+            Character.FORMAT,
+            Character.LINE_SEPARATOR,
+            Character.PARAGRAPH_SEPARATOR ->
+            safe.append(String.format("\\u%04x", character));
+        default -> safe.appendCodePoint(character);
+      }
+    }
+    return safe.toString();
+  }
+}
