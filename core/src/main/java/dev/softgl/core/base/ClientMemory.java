@@ -106,6 +106,13 @@ public final class ClientMemory {
 
   /** Throws the contract's exception if there are fewer bytes than this. */
   public void require(long bytes) {
+    require(call, bytes);
+  }
+
+  /**
+   * As {@link #require}, for memory that was kept from an earlier call than the one that needs it.
+   */
+  public void require(String call, long bytes) {
     if (bytes > size()) {
       long needed = ((bytes - 1) >> element.shift) + 1;
       throw Lengths.tooShort(call, needed, length, element == Element.BYTE);
@@ -211,7 +218,32 @@ public final class ClientMemory {
     }
   }
 
-  String call() {
+  /** Copies consecutive ints out. */
+  public void readInts(long offset, int[] to, int at, int count) {
+    if (reach(offset + (long) count * Integer.BYTES) instanceof IntBuffer ints
+        && isAligned(offset, 2)) {
+      ints.get(indexOf(offset), to, at, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      to[at + i] = getInt(offset + (long) i * Integer.BYTES);
+    }
+  }
+
+  /** Copies consecutive shorts out. */
+  public void readShorts(long offset, short[] to, int at, int count) {
+    if (reach(offset + (long) count * Short.BYTES) instanceof ShortBuffer shorts
+        && isAligned(offset, 1)) {
+      shorts.get(indexOf(offset), to, at, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      to[at + i] = getShort(offset + (long) i * Short.BYTES);
+    }
+  }
+
+  /** The name of the call that gave this memory. */
+  public String call() {
     return call;
   }
 

@@ -83,7 +83,7 @@ final class ListCommands {
     if (steps == null) {
       throw GlError.outOfMemory("the list did not fit, and its name keeps the earlier one");
     }
-    DisplayList list = new DisplayList(steps);
+    DisplayList list = new DisplayList(ListCompiler.compile(steps, machine.commands));
     machine.memory.reserve(list.bytes);
     DisplayList replaced = lists.put(name, list);
     if (replaced != null) {

@@ -7,12 +7,14 @@ import dev.softgl.core.base.ErrorFlag;
 import dev.softgl.core.base.GlError;
 import dev.softgl.core.base.MemoryBudget;
 import dev.softgl.core.device.Device;
+import dev.softgl.core.geometry.Geometry;
 import dev.softgl.core.state.State;
 
 /** The parts of one context, which its commands work on. */
 public final class Machine {
   public final State state;
   public final Device device;
+  public final Geometry geometry;
   public final SharedObjects shared;
   public final ErrorFlag errors = new ErrorFlag();
   public final Answer answer = new Answer();
@@ -34,6 +36,7 @@ public final class Machine {
             configuration.doubleBuffered(),
             configuration.threads(),
             configuration.kernels());
+    geometry = new Geometry(state, device);
 
     recorder = new ListRecorder(this);
     commands = new Commands(this);
@@ -58,7 +61,7 @@ public final class Machine {
   }
 
   boolean insideBeginEnd() {
-    return false;
+    return geometry.insideBeginEnd();
   }
 
   void requireOutsideBeginEnd() {
@@ -68,7 +71,9 @@ public final class Machine {
   }
 
   /** Draws the vertices that are held back in the hope of more under the same state. */
-  void flushVertices() {}
+  void flushVertices() {
+    geometry.flush();
+  }
 
   /** Turns a {@link GlError} or an {@link OutOfMemoryError} into the error flag. */
   public void fail(String call, Throwable failure) {

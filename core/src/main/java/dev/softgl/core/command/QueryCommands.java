@@ -6,6 +6,7 @@ import dev.softgl.core.base.Answer;
 import dev.softgl.core.base.GlError;
 import dev.softgl.core.query.DeviceQueries;
 import dev.softgl.core.query.FragmentQueries;
+import dev.softgl.core.query.GeometryQueries;
 import dev.softgl.core.query.Identity;
 import dev.softgl.core.state.AttributeStack;
 import dev.softgl.core.state.Capabilities;
@@ -43,6 +44,7 @@ final class QueryCommands {
 
   private boolean answerByTopic(int name, Answer answer) {
     return FragmentQueries.answer(state, name, answer)
+        || GeometryQueries.answer(state, machine.geometry, name, answer)
         || DeviceQueries.answer(machine.device, name, answer)
         || answerOfListsAndStacks(name, answer);
   }

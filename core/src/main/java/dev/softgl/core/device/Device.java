@@ -64,6 +64,9 @@ public final class Device {
       if ((changes & State.FRAGMENTS) != 0) {
         FragmentSetup.apply(state, renderState);
       }
+      if ((changes & State.PRIMITIVES) != 0) {
+        PrimitiveSetup.apply(state, renderState);
+      }
       rasterizer.setState(renderState);
       state.clearChanges();
     }

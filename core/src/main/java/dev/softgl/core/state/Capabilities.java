@@ -42,7 +42,7 @@ public final class Capabilities {
       case GL_DITHER -> state.colorBuffer.dither;
       case GL_INDEX_LOGIC_OP -> state.colorBuffer.indexLogicOp;
       case GL_COLOR_LOGIC_OP -> state.colorBuffer.colorLogicOp;
-      default -> null;
+      default -> GeometryCapabilities.get(state, capability, unit);
     };
   }
 
@@ -58,7 +58,7 @@ public final class Capabilities {
       case GL_DITHER -> state.colorBuffer.dither = on;
       case GL_INDEX_LOGIC_OP -> state.colorBuffer.indexLogicOp = on;
       case GL_COLOR_LOGIC_OP -> state.colorBuffer.colorLogicOp = on;
-      default -> throw unknown(capability);
+      default -> GeometryCapabilities.set(state, capability, unit, on);
     }
   }
 
@@ -67,6 +67,7 @@ public final class Capabilities {
   }
 
   static void copy(State from, State to) {
+    GeometryCapabilities.copy(from, to);
     copy(from, to, OF_CONTEXT, 0);
     for (int unit = 0; unit < RenderState.TEXTURE_UNITS; unit++) {
       copy(from, to, OF_UNIT, unit);
@@ -75,7 +76,11 @@ public final class Capabilities {
 
   private static void copy(State from, State to, int[] capabilities, int unit) {
     for (int capability : capabilities) {
-      set(to, capability, unit, Boolean.TRUE.equals(get(from, capability, unit)));
+      copy(from, to, capability, unit);
     }
+  }
+
+  static void copy(State from, State to, int capability, int unit) {
+    set(to, capability, unit, Boolean.TRUE.equals(get(from, capability, unit)));
   }
 }

@@ -17,6 +17,19 @@ public final class State {
 
   // Vertices and primitives
 
+  public final CurrentValues current = new CurrentValues();
+  public final ArrayState arrays = new ArrayState();
+  public final EvaluatorState evaluators = new EvaluatorState();
+  public final Matrices matrices = new Matrices();
+  public final TransformState transform = new TransformState();
+  public final ViewportState viewport = new ViewportState();
+  public final LightingState lighting = new LightingState();
+  public final TexGenState texGen = new TexGenState();
+  public final RasterPosition rasterPosition = new RasterPosition();
+  public final PointState point = new PointState();
+  public final LineState line = new LineState();
+  public final PolygonState polygon = new PolygonState();
+
   // Textures and pixel rectangles
 
   /** The unit that texture commands apply to, from 0. */
@@ -42,6 +55,7 @@ public final class State {
 
   /** The initial state of a context with this framebuffer. */
   public State(int width, int height, boolean doubleBuffered) {
+    viewport.set(0, 0, width, height);
     scissor.width = width;
     scissor.height = height;
     readBuffer = doubleBuffered ? GL_BACK : GL_FRONT;
@@ -79,9 +93,46 @@ public final class State {
   }
 
   /** Copies the groups in a mask of glPushClientAttrib, to or from the client's stack. */
-  public void copyClientGroups(State from, int mask) {}
+  public void copyClientGroups(State from, int mask) {
+    if (has(mask, GL_CLIENT_VERTEX_ARRAY_BIT)) {
+      arrays.copyFrom(from.arrays);
+    }
+  }
 
-  private void copyGeometryGroups(State from, int mask) {}
+  private void copyGeometryGroups(State from, int mask) {
+    if (has(mask, GL_CURRENT_BIT)) {
+      current.copyVertexValuesFrom(from.current);
+      rasterPosition.copyFrom(from.rasterPosition);
+    }
+    if (has(mask, GL_EVAL_BIT)) {
+      evaluators.copyFrom(from.evaluators);
+    }
+    if (has(mask, GL_TRANSFORM_BIT)) {
+      transform.copyFrom(from.transform);
+    }
+    if (has(mask, GL_VIEWPORT_BIT)) {
+      viewport.copyFrom(from.viewport);
+    }
+    if (has(mask, GL_LIGHTING_BIT)) {
+      lighting.copyFrom(from.lighting);
+      current.copyMaterialsFrom(from.current);
+    }
+    if (has(mask, GL_TEXTURE_BIT)) {
+      texGen.copyFrom(from.texGen);
+    }
+    if (has(mask, GL_POINT_BIT)) {
+      point.copyFrom(from.point);
+    }
+    if (has(mask, GL_LINE_BIT)) {
+      line.copyFrom(from.line);
+    }
+    if (has(mask, GL_POLYGON_BIT)) {
+      polygon.copyFrom(from.polygon);
+    }
+    if (has(mask, GL_POLYGON_STIPPLE_BIT)) {
+      polygon.stipple = from.polygon.stipple;
+    }
+  }
 
   private void copyPixelGroups(State from, int mask) {
     if (has(mask, GL_TEXTURE_BIT)) {

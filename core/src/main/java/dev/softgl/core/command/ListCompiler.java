@@ -1,0 +1,185 @@
+package dev.softgl.core.command;
+
+import dev.softgl.core.base.GlError;
+import dev.softgl.core.geometry.batch.AttributeValues;
+import dev.softgl.core.geometry.batch.Mesh;
+import dev.softgl.core.geometry.batch.MeshBuilder;
+import dev.softgl.core.geometry.batch.Topology;
+import dev.softgl.core.geometry.batch.VertexTarget;
+import dev.softgl.core.state.Attribute;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Replaces each run of vertex commands in a display list with a {@link Mesh}. A block stays as it
+ * is if its effect depends on the moment: one that is left open, has other commands or a mistake in
+ * it, or sets an attribute only after some vertices have taken it from the context.
+ */
+final class ListCompiler {
+  /** Draws a mesh. */
+  record DrawMesh(Mesh mesh) implements ListCommand {
+    @Override
+    public void execute(Commands commands) {
+      commands.machine.geometry.draw(mesh);
+    }
+
+    @Override
+    public long bytes() {
+      return mesh.bytes();
+    }
+  }
+
+  /** Sends what glArrayElement read. */
+  record Element(AttributeValues values) implements ListCommand {
+    @Override
+    public void execute(Commands commands) {
+      values.sendTo(commands.machine.geometry.collector);
+    }
+
+    @Override
+    public long bytes() {
+      return PLAIN_BYTES + values.bytes();
+    }
+  }
+
+  /** Finds which attributes a block sets before its first vertex, and which after. */
+  private static final class Survey implements VertexTarget {
+    int early;
+    int late;
+    boolean hasVertex;
+
+    @Override
+    public void set(int attribute, float x, float y, float z, float w) {
+      if (hasVertex) {
+        late |= Attribute.bit(attribute);
+      } else {
+        early |= Attribute.bit(attribute);
+      }
+    }
+
+    @Override
+    public void vertex(float x, float y, float z, float w) {
+      hasVertex = true;
+    }
+  }
+
+  private final List<ListCommand> source;
+  private final List<ListCommand> result = new ArrayList<>();
+  private final MeshBuilder builder;
+  private final LightingCommands lighting;
+
+  private ListCompiler(List<ListCommand> source, Commands commands) {
+    this.source = source;
+    builder = commands.machine.geometry.startMesh();
+    lighting = commands.lighting;
+  }
+
+  static List<ListCommand> compile(List<ListCommand> source, Commands commands) {
+    ListCompiler compiler = new ListCompiler(source, commands);
+    for (int next = 0; next < source.size(); ) {
+      next = compiler.compileRun(next);
+    }
+    return compiler.result;
+  }
+
+  /** Compiles the longest run from a command on and keeps what ends it. Returns what follows. */
+  private int compileRun(int start) {
+    int end = start;
+    boolean hasBlocks = false;
+    builder.clear();
+    while (end < source.size()) {
+      int next = addBlock(end);
+      hasBlocks |= next > end;
+      if (next == end && !addAttribute(source.get(end))) {
+        break;
+      }
+      end = Math.max(next, end + 1);
+    }
+    if (hasBlocks) {
+      // Like glDrawArrays, a mesh is refused between glBegin and glEnd.
+      result.add(new Calls.DrawArrays("glBegin", new DrawMesh(builder.finish())));
+    } else {
+      result.addAll(source.subList(start, end));
+    }
+    return keep(end);
+  }
+
+  /** Keeps a command as it is, and after a glBegin all up to its glEnd. Returns what follows. */
+  private int keep(int start) {
+    int next = start;
+    boolean open = false;
+    while (next < source.size() && (next == start || open)) {
+      ListCommand command = source.get(next++);
+      result.add(command);
+      open = command instanceof Calls.Begin || (open && !(command instanceof Calls.End));
+    }
+    return next;
+  }
+
+  /** Adds the block or rectangle at a place if it can be compiled, and returns what follows. */
+  private int addBlock(int start) {
+    if (source.get(start) instanceof Calls.Rect rect) {
+      builder.begin(Topology.POLYGON, 0);
+      VertexCommands.sendRectangle(rect.x1(), rect.y1(), rect.x2(), rect.y2(), builder);
+      builder.end();
+      return start + 1;
+    }
+    if (!(source.get(start) instanceof Calls.Begin begin) || !Topology.isMode(begin.mode())) {
+      return start;
+    }
+    Survey survey = new Survey();
+    int end = sendAll(start + 1, survey);
+    boolean closed = end < source.size() && source.get(end) instanceof Calls.End;
+    if (!closed || (survey.late & ~(survey.early | builder.knownAttributes())) != 0) {
+      return start;
+    }
+    builder.begin(Topology.of(begin.mode()), survey.early);
+    sendAll(start + 1, builder);
+    builder.end();
+    return end + 1;
+  }
+
+  /** A vertex outside a block is not added, since the list may be called inside one. */
+  private boolean addAttribute(ListCommand command) {
+    Survey survey = new Survey();
+    return send(command, survey) && !survey.hasVertex && send(command, builder);
+  }
+
+  private int sendAll(int start, VertexTarget target) {
+    int next = start;
+    while (next < source.size() && send(source.get(next), target)) {
+      next++;
+    }
+    return next;
+  }
+
+  /** Sends a vertex or an attribute. Returns false for any other command, and for a faulty one. */
+  private boolean send(ListCommand command, VertexTarget target) {
+    try {
+      if (command instanceof Calls.Vertex call) {
+        target.vertex(call.x(), call.y(), call.z(), call.w());
+      } else if (command instanceof Calls.Normal call) {
+        target.set(Attribute.NORMAL, call.x(), call.y(), call.z(), 0);
+      } else if (command instanceof Calls.Color call) {
+        target.set(Attribute.COLOR, call.red(), call.green(), call.blue(), call.alpha());
+      } else if (command instanceof Calls.TexCoord call) {
+        target.set(Attribute.TEXTURE, call.s(), call.t(), call.r(), call.q());
+      } else if (command instanceof Calls.MultiTexCoord call) {
+        int attribute = Attribute.TEXTURE + VertexCommands.textureUnit(call.unit());
+        target.set(attribute, call.s(), call.t(), call.r(), call.q());
+      } else if (command instanceof Calls.EdgeFlag call) {
+        target.set(Attribute.EDGE_FLAG, call.flag() ? 1 : 0, 0, 0, 0);
+      } else if (command instanceof Calls.Material call) {
+        lighting.sendMaterial(call.face(), call.name(), call.values(), target);
+      } else if (command instanceof Calls.ArrayElement call
+          && call.captured() instanceof Element element) {
+        element.values.sendTo(target);
+      } else {
+        return false;
+      }
+      return true;
+    } catch (GlError raisedWhenTheListRuns) {
+      return false;
+    }
+  }
+}

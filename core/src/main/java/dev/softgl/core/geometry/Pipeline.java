@@ -1,0 +1,66 @@
+package dev.softgl.core.geometry;
+
+import static dev.softgl.core.base.Enums.GL_FEEDBACK;
+import static dev.softgl.core.base.Enums.GL_RENDER;
+
+import dev.softgl.core.device.Device;
+import dev.softgl.core.geometry.batch.BatchSink;
+import dev.softgl.core.geometry.batch.VertexBatch;
+import dev.softgl.core.geometry.primitive.PrimitiveStage;
+import dev.softgl.core.geometry.vertex.ProcessedVertices;
+import dev.softgl.core.geometry.vertex.Projector;
+import dev.softgl.core.geometry.vertex.VertexShader;
+import dev.softgl.core.state.Attribute;
+import dev.softgl.core.state.State;
+import dev.softgl.raster.state.RenderState;
+
+/** Runs the stages over a batch: project, cull, shade what is left, then clip and draw it. */
+final class Pipeline implements BatchSink {
+  final ProcessedVertices vertices = new ProcessedVertices();
+  final Projector projector;
+  final VertexShader shader;
+  final PrimitiveStage primitives;
+
+  private final Device device;
+
+  Pipeline(State state, Device device) {
+    this.device = device;
+    projector = new Projector(state, vertices);
+    shader = new VertexShader(state, vertices);
+    primitives = new PrimitiveStage(state, projector, vertices, device.rasterizer);
+  }
+
+  @Override
+  public int usedAttributes() {
+    prepareShader();
+    int edgeFlags = primitives.usesEdgeFlags() ? Attribute.bit(Attribute.EDGE_FLAG) : 0;
+    return Attribute.bit(Attribute.POSITION) | edgeFlags | shader.usedAttributes();
+  }
+
+  @Override
+  public void accept(VertexBatch batch) {
+    projector.prepare();
+    projector.project(batch);
+    primitives.prepare();
+    if (primitives.cull(batch)) {
+      prepareShader();
+      shader.shade(batch);
+      primitives.emit(batch);
+    }
+  }
+
+  /** Also brings the rasterizer's state up to date, if that is where primitives go. */
+  private void prepareShader() {
+    if (primitives.renderMode() != GL_RENDER) {
+      // Feedback reports the first unit's coordinates, whether or not it has a texture.
+      shader.prepare(primitives.renderMode() == GL_FEEDBACK ? 1 : 0, false);
+      return;
+    }
+    RenderState render = device.prepare();
+    int units = 0;
+    for (int unit = 0; unit < RenderState.TEXTURE_UNITS; unit++) {
+      units |= render.units[unit].texture == null ? 0 : 1 << unit;
+    }
+    shader.prepare(units, render.fog.enabled);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.softgl.core.geometry.batch;
+
+import dev.softgl.core.base.ClientMemory;
+import dev.softgl.core.state.ArrayState;
+import dev.softgl.core.state.Attribute;
+import dev.softgl.core.state.ClientArray;
+
+/**
+ * Makes batches from the vertex arrays (section 2.8). An element that several primitives of a batch
+ * share becomes one vertex, and only the arrays that the sink uses are read.
+ */
+public final class ArrayDrawer {
+  /** How many indices are taken between two checks that the batch has room. */
+  private static final int STRIDE = 20 * Topology.PIECE_UNIT;
+
+  private final ArrayState arrays;
+  private final ArrayReader reader;
+  private final IndexSource source = new IndexSource();
+  private final ElementSet elements = new ElementSet();
+  private final VertexBatch batch = new VertexBatch(VertexBatch.MAX_PRIMITIVES);
+  private final int[] sequence = new int[VertexBatch.MAX_PRIMITIVES];
+  private final Assembler assembler = new Assembler(batch, sequence);
+
+  public ArrayDrawer(ArrayState arrays) {
+    this.arrays = arrays;
+    reader = new ArrayReader(arrays);
+  }
+
+  public void drawArrays(Topology topology, int first, int count, BatchSink sink) {
+    source.useConsecutive(first);
+    draw(topology, count, sink);
+  }
+
+  /** Draws as many indices as the memory holds. */
+  public void drawElements(Topology topology, int type, ClientMemory indices, BatchSink sink) {
+    source.useListed(indices, type);
+    draw(topology, indices.size() / ClientArray.bytesOf(type), sink);
+  }
+
+  private void draw(Topology topology, long count, BatchSink sink) {
+    if (count == 0 || !arrays.get(Attribute.POSITION).isRead()) {
+      return;
+    }
+    // Before anything is drawn, so that a call that throws changes nothing.
+    arrays.requireElement(source.call(), source.greatest(count));
+    int attributes = arrays.attributes() & sink.usedAttributes();
+    assembler.begin(topology);
+    long next = fillBatch(0, count, false);
+    sink.accept(gather(attributes));
+    while (next < count) {
+      next = fillBatch(next - topology.repeatsLast, count, topology.repeatsFirst);
+      sink.accept(gather(attributes));
+    }
+  }
+
+  /** Assembles a piece from an index on, and returns the first index that did not fit. */
+  private long fillBatch(long start, long count, boolean repeatFirst) {
+    elements.count = 0;
+    batch.primitiveCount = 0;
+    int length = 0;
+    if (repeatFirst) {
+      length = take(0, 1, 0);
+    }
+    long next = start;
+    while (next < count
+        && elements.count + STRIDE <= VertexBatch.MAX_VERTICES
+        && length + STRIDE <= sequence.length) {
+      int taken = (int) Math.min(STRIDE - length % STRIDE, count - next);
+      length = take(next, taken, length);
+      next += taken;
+    }
+    assembler.addPiece(0, length, next == count);
+    return next;
+  }
+
+  /** Appends some indices to the sequence as vertices' numbers, and returns its new length. */
+  private int take(long start, int count, int length) {
+    source.read(start, count, sequence, length);
+    elements.addAll(sequence, length, length + count);
+    return length + count;
+  }
+
+  private VertexBatch gather(int attributes) {
+    elements.findRange();
+    batch.vertexCount = elements.count;
+    batch.varying = 0;
+    for (int rest = attributes; rest != 0; rest &= rest - 1) {
+      int attribute = Attribute.first(rest);
+      reader.gather(attribute, elements, batch.vary(attribute));
+    }
+    return batch;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.softgl.core.geometry.batch;
+
+/**
+ * The distinct array elements that a batch uses. An element's place here is its vertex's number.
+ */
+final class ElementSet {
+  /** Elements this far apart share an entry, and may then be taken more than once. */
+  private static final int TABLE_SIZE = 1 << 14;
+
+  final int[] numbers = new int[VertexBatch.MAX_VERTICES];
+  int count;
+  int lowest;
+  int highest;
+
+  /** Where each element was last put. An entry is checked when read, so none is ever cleared. */
+  private final char[] places = new char[TABLE_SIZE];
+
+  /** Replaces each element in a range with its vertex's number, adding those that are new. */
+  void addAll(int[] sequence, int start, int end) {
+    int total = count;
+    for (int i = start; i < end; i++) {
+      int element = sequence[i];
+      int place = places[element & (TABLE_SIZE - 1)];
+      if (place >= total || numbers[place] != element) {
+        place = total++;
+        numbers[place] = element;
+        places[element & (TABLE_SIZE - 1)] = (char) place;
+      }
+      sequence[i] = place;
+    }
+    count = total;
+  }
+
+  void findRange() {
+    int low = Integer.MAX_VALUE;
+    int high = Integer.MIN_VALUE;
+    for (int i = 0; i < count; i++) {
+      low = Math.min(low, numbers[i]);
+      high = Math.max(high, numbers[i]);
+    }
+    lowest = low;
+    highest = high;
+  }
+}

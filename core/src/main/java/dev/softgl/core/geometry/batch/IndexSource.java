@@ -1,0 +1,71 @@
+package dev.softgl.core.geometry.batch;
+
+import static dev.softgl.core.base.Enums.GL_UNSIGNED_INT;
+import static dev.softgl.core.base.Enums.GL_UNSIGNED_SHORT;
+
+import dev.softgl.core.base.ClientMemory;
+import org.jspecify.annotations.Nullable;
+
+/** The elements that one call draws, in order: consecutive ones, or those that a buffer lists. */
+final class IndexSource {
+  private static final int CHUNK = 1024;
+
+  private final int[] ints = new int[CHUNK];
+  private final short[] shorts = new short[CHUNK];
+  private final byte[] bytes = new byte[CHUNK];
+  private @Nullable ClientMemory indices;
+  private int type;
+  private int first;
+
+  void useConsecutive(int first) {
+    this.indices = null;
+    this.first = first;
+  }
+
+  void useListed(ClientMemory indices, int type) {
+    this.indices = indices;
+    this.type = type;
+  }
+
+  String call() {
+    return indices == null ? "glDrawArrays" : indices.call();
+  }
+
+  /** The greatest of the first few elements, which are unsigned. */
+  long greatest(long count) {
+    if (indices == null) {
+      return first + count - 1;
+    }
+    // With the top bit flipped, unsigned values compare as signed ones.
+    int greatest = Integer.MIN_VALUE;
+    for (long start = 0; start < count; start += CHUNK) {
+      int length = (int) Math.min(CHUNK, count - start);
+      read(start, length, ints, 0);
+      for (int i = 0; i < length; i++) {
+        greatest = Math.max(greatest, ints[i] ^ Integer.MIN_VALUE);
+      }
+    }
+    return Integer.toUnsignedLong(greatest ^ Integer.MIN_VALUE);
+  }
+
+  /** Reads at most {@link #CHUNK} elements. */
+  void read(long start, int count, int[] out, int at) {
+    if (indices == null) {
+      for (int i = 0; i < count; i++) {
+        out[at + i] = first + (int) start + i;
+      }
+    } else if (type == GL_UNSIGNED_INT) {
+      indices.readInts(start * Integer.BYTES, out, at, count);
+    } else if (type == GL_UNSIGNED_SHORT) {
+      indices.readShorts(start * Short.BYTES, shorts, 0, count);
+      for (int i = 0; i < count; i++) {
+        out[at + i] = Short.toUnsignedInt(shorts[i]);
+      }
+    } else {
+      indices.read(start, bytes, 0, count);
+      for (int i = 0; i < count; i++) {
+        out[at + i] = Byte.toUnsignedInt(bytes[i]);
+      }
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package dev.softgl.core.geometry.batch;
+
+import dev.softgl.core.state.Attribute;
+import dev.softgl.core.state.CurrentValues;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Compiles vertex commands, or batches from arrays, into a {@link Mesh}. An attribute that the
+ * commands have not yet set is left to whatever value is current when the mesh is drawn.
+ */
+public final class MeshBuilder implements VertexTarget, BatchSink {
+  private final CurrentValues current = new CurrentValues();
+  private final VertexCollector collector = new VertexCollector(current, this);
+  private final BatchCompactor compactor = new BatchCompactor();
+  private final List<Mesh.Part> parts = new ArrayList<>();
+  private int known;
+
+  /** The attributes that have been set. */
+  public int knownAttributes() {
+    return known;
+  }
+
+  /** Starts a mesh, whatever became of the last one. */
+  public void clear() {
+    collector.discard();
+    parts.clear();
+    known = 0;
+  }
+
+  /**
+   * Starts a block.
+   *
+   * @param attributes those that it will set; any that is not known must come before its vertices
+   */
+  public void begin(Topology topology, int attributes) {
+    learn(attributes);
+    collector.begin(topology);
+  }
+
+  public void end() {
+    collector.end();
+  }
+
+  @Override
+  public void set(int attribute, float x, float y, float z, float w) {
+    learn(Attribute.bit(attribute));
+    collector.set(attribute, x, y, z, w);
+  }
+
+  @Override
+  public void vertex(float x, float y, float z, float w) {
+    collector.vertex(x, y, z, w);
+  }
+
+  @Override
+  public int usedAttributes() {
+    return ~Attribute.bit(Attribute.INDEX);
+  }
+
+  @Override
+  public void accept(VertexBatch batch) {
+    if (batch.primitiveCount > 0) {
+      VertexBatch copy = compactor.compact(batch, known, current);
+      parts.add(new Mesh.Part(copy, new Bounds(copy)));
+    }
+  }
+
+  public Mesh finish() {
+    collector.flush();
+    Mesh mesh = new Mesh(parts, new AttributeValues(known, current));
+    clear();
+    return mesh;
+  }
+
+  /**
+   * Vertices that leave an attribute to the context cannot share a batch with those that do not.
+   */
+  private void learn(int attributes) {
+    if ((attributes & ~known) != 0) {
+      collector.flush();
+      known |= attributes;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package dev.softgl.core.geometry.batch;
+
+/**
+ * A point, line or triangle packed into a long: the numbers of three vertices of a batch, and
+ * flags. The third vertex is the provoking one. A line repeats its second vertex, and a point its
+ * only one.
+ */
+public final class Primitive {
+  public static final long POINT = 1L << 48;
+  public static final long LINE = 1L << 49;
+  public static final long TRIANGLE = 1L << 50;
+
+  /** Starts the line stipple afresh: the first segment of a strip or triangle of a polygon. */
+  public static final long FIRST = 1L << 51;
+
+  // Which edges of a triangle lie on the boundary of the polygon that it is part of.
+  public static final long EDGE_AB = 1L << 52;
+  public static final long EDGE_BC = 1L << 53;
+  public static final long EDGE_CA = 1L << 54;
+
+  /** Edge flags can hide edges; they have no effect on strips and fans (section 2.6.2). */
+  public static final long OBEYS_EDGE_FLAGS = 1L << 55;
+
+  /** Set by culling on a triangle that shows its back. */
+  public static final long BACK_FACING = 1L << 56;
+
+  /** Set by culling on a primitive that crosses a clipping plane. */
+  public static final long NEEDS_CLIPPING = 1L << 57;
+
+  private static final int VERTEX_BITS = 16;
+  private static final int VERTEX_MASK = (1 << VERTEX_BITS) - 1;
+  private static final long FLAGS = -1L << 3 * VERTEX_BITS;
+
+  private Primitive() {}
+
+  static long of(int a, int b, int c, long flags) {
+    return a | (long) b << VERTEX_BITS | (long) c << 2 * VERTEX_BITS | flags;
+  }
+
+  public static int a(long primitive) {
+    return (int) primitive & VERTEX_MASK;
+  }
+
+  public static int b(long primitive) {
+    return (int) (primitive >>> VERTEX_BITS) & VERTEX_MASK;
+  }
+
+  public static int c(long primitive) {
+    return (int) (primitive >>> 2 * VERTEX_BITS) & VERTEX_MASK;
+  }
+
+  /** Whether any of some flags is set. */
+  public static boolean has(long primitive, long flags) {
+    return (primitive & flags) != 0;
+  }
+
+  /** The same primitive after its vertices have been given new numbers. */
+  static long renumber(long primitive, int[] numbers) {
+    return of(
+        numbers[a(primitive)], numbers[b(primitive)], numbers[c(primitive)], primitive & FLAGS);
+  }
+}

@@ -1,0 +1,180 @@
+package dev.softgl.core.geometry.primitive;
+
+import static dev.softgl.core.base.Enums.GL_FILL;
+import static dev.softgl.core.base.Enums.GL_LINE;
+import static dev.softgl.core.base.Enums.GL_RENDER;
+import static dev.softgl.core.base.Enums.GL_SELECT;
+
+import dev.softgl.core.geometry.batch.Primitive;
+import dev.softgl.core.geometry.batch.VertexBatch;
+import dev.softgl.core.geometry.vertex.ProcessedVertices;
+import dev.softgl.core.geometry.vertex.Projector;
+import dev.softgl.core.state.Attribute;
+import dev.softgl.core.state.PolygonState;
+import dev.softgl.core.state.State;
+import dev.softgl.raster.Rasterizer;
+import dev.softgl.raster.state.Vertex;
+
+/** Culls a batch's primitives; then, once its vertices are shaded, clips them and sends them on. */
+public final class PrimitiveStage {
+  private final State state;
+  private final ProcessedVertices vertices;
+  private final Rasterizer rasterizer;
+  private final PrimitiveSink rasterizerSink;
+  private final Culler culler;
+  private final Clipper clipper;
+  private final PolygonDrawer drawer;
+  private final Polygon polygon = new Polygon();
+
+  private int renderMode = GL_RENDER;
+  private PrimitiveSink sink;
+
+  /** Whether triangles are filled by the rasterizer, which confines them to the viewport itself. */
+  private boolean fillsDirectly;
+
+  public PrimitiveStage(
+      State state, Projector projector, ProcessedVertices vertices, Rasterizer rasterizer) {
+    this.state = state;
+    this.vertices = vertices;
+    this.rasterizer = rasterizer;
+    rasterizerSink = new RasterizerSink(rasterizer);
+    sink = rasterizerSink;
+    culler = new Culler(state, vertices);
+    clipper = new Clipper(projector, vertices);
+    drawer = new PolygonDrawer(state.polygon, vertices);
+  }
+
+  /** GL_RENDER, GL_SELECT or GL_FEEDBACK. */
+  public int renderMode() {
+    return renderMode;
+  }
+
+  /** Sends primitives to the rasterizer. */
+  public void render() {
+    divert(GL_RENDER, rasterizerSink);
+  }
+
+  /** Sends primitives to the sink of GL_SELECT or GL_FEEDBACK. */
+  public void divert(int renderMode, PrimitiveSink sink) {
+    this.renderMode = renderMode;
+    this.sink = sink;
+  }
+
+  /** Reads the state for the calls that follow. */
+  public void prepare() {
+    fillsDirectly = renderMode == GL_RENDER && !usesEdgeFlags();
+    culler.prepare(fillsDirectly);
+  }
+
+  public boolean usesEdgeFlags() {
+    return state.polygon.frontMode != GL_FILL || state.polygon.backMode != GL_FILL;
+  }
+
+  /** Fills in {@link ProcessedVertices#needs}, and returns whether any primitive is left. */
+  public boolean cull(VertexBatch batch) {
+    culler.cull(batch);
+    return culler.survivorCount > 0;
+  }
+
+  /** Sends on the primitives that culling left. */
+  public void emit(VertexBatch batch) {
+    long[] survivors = culler.survivors;
+    for (int i = 0, count = culler.survivorCount; i < count; i++) {
+      long primitive = survivors[i];
+      if (Primitive.has(primitive, Primitive.POINT)) {
+        point(primitive);
+      } else if (Primitive.has(primitive, Primitive.LINE)) {
+        line(primitive, batch);
+      } else if (fillsDirectly && !Primitive.has(primitive, Primitive.NEEDS_CLIPPING)) {
+        plainTriangle(primitive);
+      } else {
+        triangle(primitive, batch);
+      }
+    }
+  }
+
+  private void point(long primitive) {
+    int vertex = Primitive.a(primitive) * Vertex.SIZE;
+    sink.point(vertices.window, vertex, vertex, false);
+  }
+
+  private void line(long primitive, VertexBatch batch) {
+    if (Primitive.has(primitive, Primitive.FIRST)) {
+      sink.restartLinePattern();
+    }
+    int a = Primitive.a(primitive);
+    int b = Primitive.b(primitive);
+    int provoking = b * Vertex.SIZE;
+    if (Primitive.has(primitive, Primitive.NEEDS_CLIPPING)) {
+      clipper.clipLine(batch.positions(), a, b, polygon);
+      if (polygon.cornerCount == 0) {
+        return;
+      }
+      a = polygon.corners[0];
+      b = polygon.corners[1];
+    }
+    sink.line(vertices.window, a * Vertex.SIZE, b * Vertex.SIZE, provoking, false);
+  }
+
+  private void plainTriangle(long primitive) {
+    int a = Primitive.a(primitive) * Vertex.SIZE;
+    int b = Primitive.b(primitive) * Vertex.SIZE;
+    int c = Primitive.c(primitive) * Vertex.SIZE;
+    boolean back = culler.usesBackColors(Primitive.has(primitive, Primitive.BACK_FACING));
+    rasterizer.triangle(vertices.window, a, b, c, c, back);
+  }
+
+  private void triangle(long primitive, VertexBatch batch) {
+    if (Primitive.has(primitive, Primitive.FIRST)) {
+      sink.restartLinePattern();
+    }
+    load(primitive, batch);
+    boolean backFacing = Primitive.has(primitive, Primitive.BACK_FACING);
+    if (Primitive.has(primitive, Primitive.NEEDS_CLIPPING)) {
+      clipper.clipTriangle(batch.positions(), polygon, fillsDirectly);
+      backFacing = culler.isBackFacing(polygon.area(vertices));
+      if (polygon.cornerCount == 0 || culler.culls(backFacing)) {
+        return;
+      }
+    }
+    drawPolygon(Primitive.c(primitive) * Vertex.SIZE, backFacing);
+  }
+
+  private void drawPolygon(int provoking, boolean backFacing) {
+    PolygonState style = state.polygon;
+    boolean back = culler.usesBackColors(backFacing);
+    int mode = backFacing ? style.backMode : style.frontMode;
+    // Selection ignores the polygon mode, and neither it nor feedback sees the offset (chapter 5).
+    if (mode == GL_FILL || renderMode == GL_SELECT) {
+      drawer.fill(polygon, provoking, back, sink);
+    } else if (renderMode == GL_RENDER
+        && (mode == GL_LINE ? style.offsetLine : style.offsetPoint)) {
+      drawer.applyOffset(polygon);
+      drawer.outline(polygon, mode, provoking, back, sink);
+      drawer.removeOffset(polygon);
+    } else {
+      drawer.outline(polygon, mode, provoking, back, sink);
+    }
+  }
+
+  /** Makes a triangle the polygon at hand. */
+  private void load(long primitive, VertexBatch batch) {
+    // A part of a larger polygon starts at c, to go on around that polygon's outline.
+    boolean whole =
+        Primitive.has(primitive, Primitive.EDGE_BC) && Primitive.has(primitive, Primitive.EDGE_CA);
+    int first = whole ? 0 : 1;
+    polygon.cornerCount = 3;
+    setCorner(first, Primitive.a(primitive), Primitive.EDGE_AB, primitive, batch);
+    setCorner(first + 1, Primitive.b(primitive), Primitive.EDGE_BC, primitive, batch);
+    setCorner((first + 2) % 3, Primitive.c(primitive), Primitive.EDGE_CA, primitive, batch);
+  }
+
+  private void setCorner(int index, int vertex, long edge, long primitive, VertexBatch batch) {
+    float[] flags = batch.values(Attribute.EDGE_FLAG, state.current);
+    boolean hidden =
+        Primitive.has(primitive, Primitive.OBEYS_EDGE_FLAGS)
+            && flags[vertex * batch.step(Attribute.EDGE_FLAG)] == 0;
+    polygon.corners[index] = vertex;
+    polygon.boundary[index] = Primitive.has(primitive, edge) && !hidden;
+  }
+}

@@ -1,0 +1,20 @@
+package dev.softgl.core.geometry.vertex;
+
+import dev.softgl.core.geometry.batch.VertexBatch;
+
+/** The numbers of the vertices that a stage has to work on. */
+final class VertexSet {
+  final int[] members = new int[VertexBatch.MAX_VERTICES];
+  int size;
+
+  /** Takes the vertices that have a need, which is one of the bits of {@link ProcessedVertices}. */
+  void select(byte[] needs, int vertexCount, int need) {
+    int shift = Integer.numberOfTrailingZeros(need);
+    int count = 0;
+    for (int vertex = 0; vertex < vertexCount; vertex++) {
+      members[count] = vertex;
+      count += needs[vertex] >> shift & 1;
+    }
+    size = count;
+  }
+}
