@@ -10,6 +10,7 @@ import dev.softgl.raster.kernel.SpanKernels;
 import dev.softgl.raster.queue.FragmentQueue;
 import dev.softgl.raster.queue.Primitive;
 import dev.softgl.raster.queue.Spans;
+import dev.softgl.raster.queue.Trapezoid;
 
 /**
  * Takes spans from scan conversion and turns them into pixels. Spans gather in a queue until it is
@@ -81,6 +82,20 @@ public final class FragmentPipeline {
     }
   }
 
+  /** Adds the rows that a trapezoid has left. */
+  public void trapezoid(Trapezoid rows) {
+    if (!visibility.testsStencilEarly) {
+      rows.moveRowsTo(queue.submitted);
+    }
+    while (rows.row < rows.top) {
+      span(rows.left(), rows.right(), rows.row);
+      rows.nextRow();
+      if (!visibility.testsStencilEarly) {
+        rows.moveRowsTo(queue.submitted);
+      }
+    }
+  }
+
   /** Adds one pixel. */
   public void pixel(int x, int y) {
     if (visibility.testsStencilEarly) {
@@ -95,8 +110,7 @@ public final class FragmentPipeline {
   public void coveredPixel(int x, int y, float coverage) {
     makeRoom();
     Spans spans = queue.submitted;
-    queue.coverage[spans.fragments()] =
-        Rounding.roundAndClamp(coverage * 255, 255) << 24 | Argb.RGB;
+    queue.coverage[spans.fragments] = Rounding.roundAndClamp(coverage * 255, 255) << 24 | Argb.RGB;
     spans.add(x, y, 1);
   }
 
@@ -104,7 +118,7 @@ public final class FragmentPipeline {
   public void pixelSpan(int left, int right, int y, int[] values, int colors, int depths) {
     for (int x = left; x < right; ) {
       int length = Math.min(right - x, makeRoom());
-      int start = queue.submitted.fragments();
+      int start = queue.submitted.fragments;
       if (source.hasColors) {
         System.arraycopy(values, colors + x - left, queue.color, start, length);
       }
@@ -126,7 +140,7 @@ public final class FragmentPipeline {
   }
 
   private void runStages(Kernels kernels) {
-    boolean scattered = queue.submitted.fragments() < queue.submitted.count * WORTH_A_SPAN;
+    boolean scattered = queue.submitted.fragments < queue.submitted.count * WORTH_A_SPAN;
     SpanKernels spans = scattered ? PixelKernels.INSTANCE : kernels;
     visibility.admit(spans, state, target);
     if (queue.visible.count == 0) {
@@ -161,10 +175,10 @@ public final class FragmentPipeline {
 
   /** Returns how many fragments fit, which is at least one. */
   private int makeRoom() {
-    if (queue.submitted.fragments() == FragmentQueue.CAPACITY) {
+    if (queue.submitted.fragments == FragmentQueue.CAPACITY) {
       flushWithinPrimitive();
     }
-    return FragmentQueue.CAPACITY - queue.submitted.fragments();
+    return FragmentQueue.CAPACITY - queue.submitted.fragments;
   }
 
   private void flushWithinPrimitive() {

@@ -26,7 +26,7 @@ final class ShadingStage {
   }
 
   void shade(Kernels kernels, DrawState state, FragmentSource source) {
-    int count = queue.visible.fragments();
+    int count = queue.visible.fragments;
     int[] colors = queue.color;
     interpolator.begin();
     if (!source.hasColors) {

@@ -47,8 +47,10 @@ final class StencilStage {
     for (int n = 0; n < queue.shownCount; n++) {
       Primitive primitive = queue.shown(n);
       for (int span = primitive.firstSpan; span < primitive.spanEnd; span++) {
-        int y = spans.y[span];
-        for (int i = spans.start[span], x = spans.x[span]; i < spans.start[span + 1]; i++, x++) {
+        int y = spans.y(span);
+        for (int i = spans.start(span), x = spans.x(span);
+            i < spans.start(span) + spans.length(span);
+            i++, x++) {
           int depth = hasDepths ? queue.depth[i] : Primitive.toDepth(primitive.depthAt(x, y));
           if (queue.live[i] != 0 && !test(state, target, target.index(x, y), depth)) {
             queue.live[i] = 0;

@@ -8,6 +8,7 @@ import dev.softgl.raster.queue.Spans;
 import dev.softgl.raster.state.AlphaTest;
 import dev.softgl.raster.state.Comparison;
 import dev.softgl.raster.state.DepthTest;
+import java.util.Arrays;
 
 /**
  * The alpha, stencil and depth tests. GL puts them after shading, but each runs before it whenever
@@ -48,15 +49,16 @@ final class VisibilityStage {
     writesDepthEarly = depth.write && !testsDepthLate;
   }
 
-  /** Fills the queue's visible spans, and keeps only the primitives that have some. */
+  /** Fills the queue's visible spans, and lists the primitives that have some. */
   void admit(SpanKernels kernels, DrawState state, Framebuffer target) {
     Spans visible = queue.visible;
+    Arrays.fill(queue.live, 0, queue.submitted.fragments, -1);
     int firstSubmitted = 0;
     int shown = 0;
     for (int n = 0; n < queue.primitiveCount; n++) {
       Primitive primitive = queue.primitives[n];
       primitive.firstSpan = visible.count;
-      primitive.firstFragment = visible.fragments();
+      primitive.firstFragment = visible.fragments;
       if (testsDepthEarly) {
         Comparison comparison = state.depthTest.comparison;
         kernels.admitIfNearer(
@@ -65,13 +67,12 @@ final class VisibilityStage {
         kernels.admit(queue, primitive, firstSubmitted);
       }
       primitive.spanEnd = visible.count;
-      primitive.fragmentEnd = visible.fragments();
+      primitive.fragmentEnd = visible.fragments;
       firstSubmitted = primitive.submittedEnd;
       queue.shown[shown] = n;
       shown += (primitive.firstSpan - primitive.spanEnd) >>> 31;
     }
     queue.shownCount = shown;
-    kernels.markLive(queue);
   }
 
   /** Runs the tests that had to wait for shading, and returns whether there were none. */

@@ -20,13 +20,14 @@ public enum PixelKernels implements SpanKernels {
     Spans spans = queue.submitted;
     int count = queue.visible.count;
     for (int span = firstSpan; span < primitive.submittedEnd; span++) {
-      int x = spans.x[span];
+      int x = spans.x(span);
       int right = x + spans.length(span);
       do {
-        put(queue, count++, primitive, x, spans.y[span]);
+        put(queue, count++, primitive, x, spans.y(span));
       } while (++x < right);
     }
     queue.visible.count = count;
+    queue.visible.fragments = count;
   }
 
   @Override
@@ -42,8 +43,8 @@ public enum PixelKernels implements SpanKernels {
     int written = write ? -1 : 0;
     int count = queue.visible.count;
     for (int span = firstSpan; span < primitive.submittedEnd; span++) {
-      int x = spans.x[span];
-      int y = spans.y[span];
+      int x = spans.x(span);
+      int y = spans.y(span);
       int right = x + spans.length(span);
       do {
         int pixel = target.index(x, y);
@@ -56,12 +57,13 @@ public enum PixelKernels implements SpanKernels {
       } while (++x < right);
     }
     queue.visible.count = count;
+    queue.visible.fragments = count;
   }
 
   @Override
   public void read(int[] out, Spans spans, int from, int to, int[] pixels, int stride) {
     for (int i = from; i < to; i++) {
-      out[i] = pixels[spans.y[i] * stride + spans.x[i]];
+      out[i] = pixels[spans.pixel(i, stride)];
     }
   }
 
@@ -70,7 +72,7 @@ public enum PixelKernels implements SpanKernels {
       int[] colors, FragmentQueue queue, int from, int to, int[] pixels, int stride, int mask) {
     Spans spans = queue.visible;
     for (int i = from; i < to; i++) {
-      int pixel = spans.y[i] * stride + spans.x[i];
+      int pixel = spans.pixel(i, stride);
       pixels[pixel] = Argb.select(queue.live[i] & mask, colors[i], pixels[pixel]);
     }
   }
@@ -80,15 +82,13 @@ public enum PixelKernels implements SpanKernels {
       int[] colors, FragmentQueue queue, int from, int to, int[] pixels, int stride, int mask) {
     Spans spans = queue.visible;
     for (int i = from; i < to; i++) {
-      pixels[spans.y[i] * stride + spans.x[i]] = colors[i] | ~mask;
+      pixels[spans.pixel(i, stride)] = colors[i] | ~mask;
     }
   }
 
   private static void put(FragmentQueue queue, int index, Primitive primitive, int x, int y) {
-    Spans visible = queue.visible;
-    visible.x[index] = x;
-    visible.y[index] = y;
-    visible.start[index + 1] = index + 1;
+    queue.visible.set(index, x, y, index, 1);
+
     queue.offsetX[index] = x - primitive.originX;
     queue.offsetY[index] = y - primitive.originY;
   }

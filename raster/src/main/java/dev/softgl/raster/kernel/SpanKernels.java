@@ -6,7 +6,6 @@ import dev.softgl.raster.queue.FragmentQueue;
 import dev.softgl.raster.queue.Primitive;
 import dev.softgl.raster.queue.Spans;
 import dev.softgl.raster.state.Comparison;
-import java.util.Arrays;
 
 /** The loops that meet the framebuffer, a span at a time, and the tests that go with them. */
 public interface SpanKernels {
@@ -15,7 +14,7 @@ public interface SpanKernels {
   default void admit(FragmentQueue queue, Primitive primitive, int firstSpan) {
     Spans spans = queue.submitted;
     for (int span = firstSpan; span < primitive.submittedEnd; span++) {
-      queue.show(primitive, spans.x[span], spans.y[span], spans.length(span));
+      queue.show(primitive, spans.x(span), spans.y(span), spans.length(span));
     }
   }
 
@@ -30,8 +29,8 @@ public interface SpanKernels {
     Spans spans = queue.submitted;
     int[] depths = target.depth;
     for (int span = firstSpan; span < primitive.submittedEnd; span++) {
-      int x = spans.x[span];
-      int y = spans.y[span];
+      int x = spans.x(span);
+      int y = spans.y(span);
       int row = target.index(0, y);
       int end = row + x + spans.length(span);
       int passingFrom = row + x;
@@ -49,14 +48,9 @@ public interface SpanKernels {
     }
   }
 
-  /** Ends admission. These kernels drop every fragment that fails, so all the rest are live. */
-  default void markLive(FragmentQueue queue) {
-    Arrays.fill(queue.live, 0, queue.visible.fragments(), -1);
-  }
-
   /** Marks the fragments that fail the alpha test. */
   default void testAlpha(FragmentQueue queue, Comparison comparison, int reference) {
-    int count = queue.visible.fragments();
+    int count = queue.visible.fragments;
 
     for (int i = 0; i < count; i++) {
       queue.live[i] &= comparison.passMask(queue.color[i] >>> 24, reference);
@@ -73,9 +67,11 @@ public interface SpanKernels {
     Spans spans = queue.visible;
     int[] depths = target.depth;
     for (int span = primitive.firstSpan; span < primitive.spanEnd; span++) {
-      int pixel = target.index(spans.x[span], spans.y[span]);
-      long plane = primitive.depthAt(spans.x[span], spans.y[span]);
-      for (int i = spans.start[span], end = spans.start[span + 1]; i < end; i++, pixel++) {
+      int pixel = spans.pixel(span, target.stride);
+      long plane = primitive.depthAt(spans.x(span), spans.y(span));
+      for (int i = spans.start(span), end = spans.start(span) + spans.length(span);
+          i < end;
+          i++, pixel++) {
         int depth = Primitive.toDepth(plane);
         queue.live[i] &= comparison.passMask(depth, depths[pixel]);
         if (write) {
@@ -89,8 +85,8 @@ public interface SpanKernels {
   /** Copies the pixels under some visible spans to their fragments' places in an array. */
   default void read(int[] out, Spans spans, int from, int to, int[] pixels, int stride) {
     for (int span = from; span < to; span++) {
-      int pixel = spans.y[span] * stride + spans.x[span];
-      Spans.copy(pixels, pixel, out, spans.start[span], spans.length(span));
+      int pixel = spans.pixel(span, stride);
+      Spans.copy(pixels, pixel, out, spans.start(span), spans.length(span));
     }
   }
 
@@ -99,8 +95,10 @@ public interface SpanKernels {
       int[] colors, FragmentQueue queue, int from, int to, int[] pixels, int stride, int mask) {
     Spans spans = queue.visible;
     for (int span = from; span < to; span++) {
-      int pixel = spans.y[span] * stride + spans.x[span];
-      for (int i = spans.start[span], end = spans.start[span + 1]; i < end; i++, pixel++) {
+      int pixel = spans.pixel(span, stride);
+      for (int i = spans.start(span), end = spans.start(span) + spans.length(span);
+          i < end;
+          i++, pixel++) {
         pixels[pixel] = Argb.select(queue.live[i] & mask, colors[i], pixels[pixel]);
       }
     }
@@ -114,14 +112,16 @@ public interface SpanKernels {
       int[] colors, FragmentQueue queue, int from, int to, int[] pixels, int stride, int mask) {
     Spans spans = queue.visible;
     if (mask != -1) {
-      for (int i = spans.start[from], end = spans.start[to]; i < end; i++) {
+      for (int i = spans.start(from), end = spans.start(to - 1) + spans.length(to - 1);
+          i < end;
+          i++) {
         colors[i] |= ~mask;
       }
     }
     for (int span = from; span < to; span++) {
 
-      int pixel = spans.y[span] * stride + spans.x[span];
-      Spans.copy(colors, spans.start[span], pixels, pixel, spans.length(span));
+      int pixel = spans.pixel(span, stride);
+      Spans.copy(colors, spans.start(span), pixels, pixel, spans.length(span));
     }
   }
 }

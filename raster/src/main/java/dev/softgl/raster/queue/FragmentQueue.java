@@ -84,7 +84,7 @@ public final class FragmentQueue {
     if (length == 0) {
       return;
     }
-    int start = visible.fragments();
+    int start = visible.fragments;
     visible.add(x, y, length);
     float row = y - primitive.originY;
     int column = x - primitive.originX;
@@ -106,7 +106,7 @@ public final class FragmentQueue {
 
   public void clear() {
     primitiveCount = 0;
-    submitted.count = 0;
-    visible.count = 0;
+    submitted.clear();
+    visible.clear();
   }
 }

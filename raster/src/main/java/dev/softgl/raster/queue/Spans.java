@@ -1,40 +1,71 @@
 package dev.softgl.raster.queue;
 
-/** A list of horizontal runs of pixels, whose fragments lie one after another in a queue. */
+/**
+ * A list of horizontal runs of pixels, whose fragments lie one after another in a queue. Hot loops
+ * keep {@link #count} and {@link #fragments} in locals, and {@link #set} spans themselves.
+ */
 public final class Spans {
   /** Shorter spans than this are quicker in a loop than through a library call. */
   static final int SHORT = 12;
 
-  /** The leftmost pixel of each span. */
-  public final int[] x;
-
-  public final int[] y;
-
-  /** Where each span's fragments start; the entry after the last is where they all end. */
-  public final int[] start;
+  private static final int X = 0;
+  private static final int Y = 1;
+  private static final int START = 2;
+  private static final int LENGTH = 3;
+  private static final int FIELDS = 4;
 
   public int count;
 
+  /** The number of fragments in all spans. */
+  public int fragments;
+
+  /** A span's fields stand together, since stores to one cache line are the cheapest. */
+  private final int[] fields;
+
   Spans(int capacity) {
-    x = new int[capacity];
-    y = new int[capacity];
-    start = new int[capacity + 1];
+    fields = new int[FIELDS * (capacity + 1)];
   }
 
-  /** The number of fragments in all spans. */
-  public int fragments() {
-    return start[count];
+  /** The leftmost pixel. */
+  public int x(int span) {
+    return fields[FIELDS * span + X];
+  }
+
+  public int y(int span) {
+    return fields[FIELDS * span + Y];
+  }
+
+  /** The index of the leftmost pixel in a buffer. */
+  public int pixel(int span, int stride) {
+    return y(span) * stride + x(span);
+  }
+
+  /** Where a span's fragments start in the queue. */
+  public int start(int span) {
+    return fields[FIELDS * span + START];
   }
 
   public int length(int span) {
-    return start[span + 1] - start[span];
+    return fields[FIELDS * span + LENGTH];
   }
 
-  public void add(int left, int row, int length) {
-    int span = count++;
-    x[span] = left;
-    y[span] = row;
-    start[span + 1] = start[span] + length;
+  /** Writes a span. There is room for one after the last that can be counted. */
+  public void set(int span, int x, int y, int start, int length) {
+    int at = FIELDS * span;
+    fields[at + X] = x;
+    fields[at + Y] = y;
+    fields[at + START] = start;
+    fields[at + LENGTH] = length;
+  }
+
+  public void add(int x, int y, int length) {
+    set(count++, x, y, fragments, length);
+    fragments += length;
+  }
+
+  void clear() {
+    count = 0;
+    fragments = 0;
   }
 
   /** As {@link System#arraycopy}, for the length of a span. */

@@ -4,6 +4,7 @@ import dev.softgl.raster.fragment.DrawState;
 import dev.softgl.raster.fragment.FragmentPipeline;
 import dev.softgl.raster.fragment.FragmentSource;
 import dev.softgl.raster.queue.Primitive;
+import dev.softgl.raster.queue.Trapezoid;
 import dev.softgl.raster.state.PrimitiveStyle;
 import dev.softgl.raster.state.Rect;
 import dev.softgl.raster.state.Subpixel;
@@ -16,11 +17,10 @@ import org.jspecify.annotations.Nullable;
  * it meet without a gap or an overlap.
  */
 public final class TriangleScanner {
-  /** The fraction bits of an edge's x: as many as a long has room for within the guard band. */
-  private static final int EDGE_BITS = 38;
 
   private final FragmentPipeline pipeline;
   private final SmoothScanner smooth;
+  private final Trapezoid rows = new Trapezoid();
 
   public TriangleScanner(FragmentPipeline pipeline) {
     this.pipeline = pipeline;
@@ -69,25 +69,29 @@ public final class TriangleScanner {
       return;
     }
     int split = Math.max(bottom, Math.min(top, Subpixel.firstPixelFrom(y(middle))));
-    long longStep = step(low, high);
-    long longEdge = crossing(low, longStep, bottom);
-    long shortStep = 0;
-    long shortEdge = 0;
-    for (int row = bottom; row < top; row++, longEdge += longStep, shortEdge += shortStep) {
-      if (row == bottom || row == split) {
-        long start = row < split ? low : middle;
-        shortStep = step(start, row < split ? middle : high);
-        shortEdge = crossing(start, shortStep, row);
-      }
-      int onLong = (int) (longEdge >> EDGE_BITS);
-      int onShort = (int) (shortEdge >> EDGE_BITS);
-      int left = Math.max(clip.left, Math.min(onLong, onShort));
-      int right = Math.min(clip.right, Math.max(onLong, onShort));
-      if (stipple == null) {
-        pipeline.span(left, right, row);
-      } else {
-        stippledSpan(stipple, left, right, row);
-      }
+    rows.minX = clip.left;
+    rows.maxX = clip.right;
+    rows.row = bottom;
+    rows.firstStep = step(low, high);
+    rows.first = crossing(low, rows.firstStep, bottom);
+    scanUpTo(split, low, middle, stipple);
+    scanUpTo(top, middle, high, stipple);
+  }
+
+  /** Scans the rows between the long edge and one of the short ones. */
+  private void scanUpTo(int top, long from, long to, int @Nullable [] stipple) {
+    if (rows.row == top) {
+      return;
+    }
+    rows.top = top;
+    rows.secondStep = step(from, to);
+    rows.second = crossing(from, rows.secondStep, rows.row);
+    if (stipple == null) {
+      pipeline.trapezoid(rows);
+      return;
+    }
+    for (; rows.row < top; rows.nextRow()) {
+      stippledSpan(stipple, rows.left(), rows.right(), rows.row);
     }
   }
 
@@ -117,13 +121,13 @@ public final class TriangleScanner {
 
   /** How far an edge moves in one row. Rounding down keeps a centre on the edge to its right. */
   private static long step(long from, long to) {
-    return Math.floorDiv((long) (x(to) - x(from)) << EDGE_BITS, y(to) - y(from));
+    return Math.floorDiv((long) (x(to) - x(from)) << Trapezoid.EDGE_BITS, y(to) - y(from));
   }
 
   /** An edge's x in a row, biased so that its whole part is the first pixel at or right of it. */
   private static long crossing(long from, long step, int row) {
     long rise = ((long) row << Subpixel.BITS) + Subpixel.HALF - y(from);
-    long start = (long) (x(from) + Subpixel.HALF) << (EDGE_BITS - Subpixel.BITS);
+    long start = (long) (x(from) + Subpixel.HALF) << (Trapezoid.EDGE_BITS - Subpixel.BITS);
     return start - 1 + ((step * rise) >> Subpixel.BITS);
   }
 }

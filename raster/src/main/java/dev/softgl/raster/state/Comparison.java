@@ -1,50 +1,46 @@
 package dev.softgl.raster.state;
 
 /**
- * How an incoming value is compared with a stored or reference one. The order is that of GL's
- * enums.
+ * How an incoming value is compared with a stored or reference one, in the order of GL's enums.
  *
- * <p>Each accepts one range of differences, so a single test without branches serves them all.
+ * <p>Each accepts the differences inside or outside one range, so a single test without branches
+ * serves them all.
  */
 public enum Comparison {
-  NEVER(0, 0),
-  LESS(-(1 << 30), 1 << 30),
-  EQUAL(0, 1),
-  LESS_OR_EQUAL(-(1 << 30), (1 << 30) + 1),
-  GREATER(1, 1 << 30),
-  NOT_EQUAL(1, -1),
-  GREATER_OR_EQUAL(0, 1 << 30),
-  ALWAYS(Integer.MIN_VALUE, -1);
+  NEVER(-Comparison.FAR, Comparison.FAR, false),
+  LESS(-Comparison.FAR, -1, true),
+  EQUAL(0, 0, true),
+  LESS_OR_EQUAL(-Comparison.FAR, 0, true),
+  GREATER(1, Comparison.FAR, true),
+  NOT_EQUAL(0, 0, false),
+  GREATER_OR_EQUAL(0, Comparison.FAR, true),
+  ALWAYS(-Comparison.FAR, Comparison.FAR, true);
 
-  /** A test passes when {@code incoming - stored + bias < limit}. */
-  public final int bias;
+  /** Beyond any difference of two values of 24 bits. */
+  private static final int FAR = 1 << 24;
 
-  public final int limit;
+  /** The range of {@code incoming - stored}. */
+  public final int lowest;
 
-  /** All ones if a value that is less, equal or greater passes. */
-  private final int ifLess;
+  public final int highest;
 
-  private final int ifEqual;
-  private final int ifGreater;
+  /** All ones if differences inside the range pass, zero if those outside do. */
+  public final int inside;
 
-  /** The range may wrap round: its length is unsigned. */
-  Comparison(int lowestDifference, int length) {
-    bias = Integer.MIN_VALUE - lowestDifference;
-    limit = Integer.MIN_VALUE + length;
-    ifLess = passes(0, 1) ? -1 : 0;
-    ifEqual = passes(0, 0) ? -1 : 0;
-    ifGreater = passes(1, 0) ? -1 : 0;
+  Comparison(int lowest, int highest, boolean passesInside) {
+    this.lowest = lowest;
+    this.highest = highest;
+    inside = passesInside ? -1 : 0;
   }
 
   /** Compares two values of at most 24 bits. */
   public boolean passes(int incoming, int stored) {
-    return incoming - stored + bias < limit;
+    return passMask(incoming, stored) != 0;
   }
 
-  /** As {@link #passes}, giving all ones or zero, in a form that the compiler can vectorize. */
+  /** As {@link #passes}, giving all ones or zero. */
   public int passMask(int incoming, int stored) {
-    int less = (incoming - stored) >> 31;
-    int greater = (stored - incoming) >> 31;
-    return ifEqual ^ (less & (ifLess ^ ifEqual)) ^ (greater & (ifGreater ^ ifEqual));
+    int difference = incoming - stored;
+    return (((difference - lowest) | (highest - difference)) >> 31) ^ inside;
   }
 }

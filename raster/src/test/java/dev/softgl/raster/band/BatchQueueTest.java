@@ -11,6 +11,7 @@ import dev.softgl.raster.framebuffer.Framebuffer;
 import dev.softgl.raster.kernel.KernelSet;
 import dev.softgl.raster.kernel.Kernels;
 import dev.softgl.raster.queue.FragmentQueue;
+import dev.softgl.raster.queue.Primitive;
 import dev.softgl.raster.state.RenderState;
 import dev.softgl.raster.state.Vertex;
 import java.util.Arrays;
@@ -38,7 +39,7 @@ class BatchQueueTest {
     Kernels failing =
         new Kernels() {
           @Override
-          public void markLive(FragmentQueue fragments) {
+          public void admit(FragmentQueue fragments, Primitive primitive, int firstSpan) {
             if (Thread.currentThread() != caller) {
               workerFailed.countDown();
               throw failure;
