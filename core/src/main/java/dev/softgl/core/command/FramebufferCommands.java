@@ -79,6 +79,9 @@ final class FramebufferCommands {
       throw GlError.invalidValue(
           "the mask has bits that name no buffer: 0x" + Integer.toHexString(mask & ~BUFFER_BITS));
     }
+    if (machine.geometry.renderMode() != GL_RENDER) {
+      return;
+    }
     device.prepare();
     float[] color = state.colorBuffer.clearColor;
     device.rasterizer.clear(

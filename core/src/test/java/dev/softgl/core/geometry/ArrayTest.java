@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Vertex arrays (section 2.8), apart from what {@link EquivalenceProperties} covers. */
+/** Vertex arrays (section 2.8), apart from what {@link EquivalenceTest} covers. */
 class ArrayTest {
   @AutoClose private final Canvas canvas = new Canvas();
 

@@ -8,7 +8,9 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Lighting state, and the cases of the equation that {@link LightingProperties} does not reach. */
+/**
+ * Lighting state, and the cases of the equation that {@link LightingEquationTest} does not reach.
+ */
 class LightingTest {
   @AutoClose private final Canvas canvas = new Canvas();
 

@@ -16,7 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 /** Immediate calls, display lists and arrays are three ways to draw the very same pixels. */
-class EquivalenceProperties {
+class EquivalenceTest {
   private static final int[] SWITCHES = {
     GL_LIGHTING,
     GL_LIGHT0,

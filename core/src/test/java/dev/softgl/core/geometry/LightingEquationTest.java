@@ -13,7 +13,7 @@ import org.joml.Matrix4d;
 import org.joml.Vector3d;
 
 /** Compares random lights and materials with the equation of section 2.13.1, in doubles. */
-class LightingProperties {
+class LightingEquationTest {
   private record Surface(
       Vector3d ambient, Vector3d diffuse, Vector3d specular, Vector3d emission, float shininess) {}
 

@@ -11,7 +11,7 @@ import net.jqwik.api.Property;
 import org.joml.Vector3d;
 
 /** A mesh without folds covers each pixel exactly once, however it is clipped. */
-class CoverageProperties {
+class CoverageTest {
   @Property(tries = 300, seed = "1")
   void aClosedSurfaceAroundTheEyeCoversTheWindowOnce(@ForAll long seed, @ForAll boolean culled) {
     Random random = new Random(seed);
