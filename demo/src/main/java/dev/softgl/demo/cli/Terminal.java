@@ -22,6 +22,7 @@ final class Terminal {
     this.interactive = interactive;
   }
 
+  @SuppressWarnings("SystemConsoleNull") // See isTerminal.
   static Terminal system() {
     Console console = System.console();
     // System.out would swallow the failure of a write, as to a full disk.

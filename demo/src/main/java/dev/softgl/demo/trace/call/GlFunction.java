@@ -78,7 +78,7 @@ final class GlFunction {
       Value value = call.argument(i < countParameter ? i : i + 1);
       if (parameters[i].isPrimitive()) {
         arguments[i] = types[i].box(requireNumber(call, value));
-      } else if (!(takesNull && value.equals(Value.NULL))) {
+      } else if (!(takesNull && value.equals(Value.Address.NULL))) {
         arguments[i] = types[i].view(memory.holding(data(call, value, types[i])));
       }
     }
@@ -92,7 +92,7 @@ final class GlFunction {
       return blob.bytes();
     } else if (value instanceof Value.Sequence sequence) {
       return pack(call, sequence.elements(), type);
-    } else if (value.equals(Value.NULL)) {
+    } else if (value.equals(Value.Address.NULL)) {
       return new byte[0];
     }
     throw new CaptureException("lacks the data of " + call);

@@ -7,7 +7,7 @@ public final class Call {
   private final long number;
   private final String function;
   private final Value[] arguments;
-  Value result = Value.NULL;
+  Value result = Value.Address.NULL;
   long thread;
   boolean fake;
 
@@ -16,7 +16,7 @@ public final class Call {
     this.function = function;
     this.arguments = new Value[argumentCount];
     this.thread = thread;
-    Arrays.fill(arguments, Value.NULL);
+    Arrays.fill(arguments, Value.Address.NULL);
   }
 
   /** The call's place in the capture, from 0, as {@code apitrace dump} prints it. */

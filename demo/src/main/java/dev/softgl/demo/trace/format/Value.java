@@ -4,9 +4,6 @@ import java.util.List;
 
 /** An argument or a result, with as much detail as a replay needs. */
 public sealed interface Value {
-  /** A null pointer, or an argument that the capture does not record. */
-  Value NULL = new Address(0);
-
   /** This value as an integer or a handle; zero if it is neither. */
   default long integer() {
     return 0;
@@ -19,7 +16,10 @@ public sealed interface Value {
   record Real(double real) implements Value {}
 
   /** A pointer whose data is not recorded. */
-  record Address(long integer) implements Value {}
+  record Address(long integer) implements Value {
+    /** A null pointer, or an argument that the capture does not record. */
+    public static final Address NULL = new Address(0);
+  }
 
   /** Recorded memory. */
   @SuppressWarnings("ArrayRecordComponent") // Blobs are large: never copied, never compared.

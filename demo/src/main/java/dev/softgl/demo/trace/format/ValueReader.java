@@ -67,7 +67,7 @@ final class ValueReader {
     }
     int type = input.readByte();
     return switch (type) {
-      case NULL -> Value.NULL;
+      case NULL -> Address.NULL;
       case FALSE -> new Whole(0);
       case TRUE -> new Whole(1);
       case NEGATIVE, POSITIVE -> new Whole(readSigned(type));
