@@ -13,6 +13,7 @@ import dev.softgl.raster.state.Comparison;
 import dev.softgl.raster.state.Fog;
 import dev.softgl.raster.state.RenderState;
 import dev.softgl.raster.state.StencilOperation;
+import dev.softgl.raster.state.StencilTest;
 import dev.softgl.raster.state.Vertex;
 import java.util.Arrays;
 import java.util.List;
@@ -133,6 +134,59 @@ class FragmentOperationsTest {
       assertEquals(0xFF0000FF, canvas.color(5, 0));
       assertEquals(stencil ? ~1 : 0, canvas.target.stencil()[5]);
     }
+  }
+
+  /** Section 4.1.4, over rows whose stencil and depth values change every few pixels. */
+  @ParameterizedTest
+  @EnumSource(names = {"PLAIN", "SIMD"})
+  void stencilOperationFollowsTheTwoTests(KernelChoice kernels) {
+    Canvas canvas = new Canvas(60, 1, kernels);
+    StencilTest test = canvas.state.stencilTest;
+    StencilOperation[] operations = StencilOperation.values();
+    test.enabled = true;
+    test.comparison = Comparison.LESS;
+    test.reference = 0x41;
+    test.valueMask = 0x0F;
+    canvas.state.alphaTest.comparison = Comparison.GREATER;
+    for (int run = 0; run < 600; run++) {
+      test.onFail = operations[random.nextInt(operations.length)];
+      test.onDepthFail = operations[random.nextInt(operations.length)];
+      test.onPass = operations[random.nextInt(operations.length)];
+      test.writeMask = run % 3 == 0 ? 0xF3 : 0xFF;
+      canvas.state.depthTest.enabled = run % 4 != 0;
+      canvas.state.alphaTest.enabled = run % 5 == 0;
+      canvas.clear(0);
+      canvas.rasterizer.finish();
+      int[] before = new int[60];
+      for (int x = 0; x < before.length; x++) {
+        before[x] = new int[] {0, 1, 2, 255}[(x / 7 + x / 11) % 4];
+        canvas.target.stencil()[x] = (byte) before[x];
+        canvas.target.depth[x] = x % 5 < 2 ? 0 : Framebuffer.MAX_DEPTH;
+      }
+      canvas.cover(vertex(0, 0));
+      for (int x = 0; x < before.length; x++) {
+        boolean stencilPasses = 1 < (before[x] & 0x0F);
+        boolean depthPasses = !canvas.state.depthTest.enabled || x % 5 >= 2;
+        StencilOperation afterDepth = depthPasses ? test.onPass : test.onDepthFail;
+        int result = operate(stencilPasses ? afterDepth : test.onFail, before[x], test.reference);
+        assertEquals(stencilPasses && depthPasses, canvas.color(x, 0) != 0);
+        int expected = (result & test.writeMask) | (before[x] & ~test.writeMask);
+        assertEquals(expected, canvas.target.stencil()[x] & 0xFF);
+      }
+    }
+  }
+
+  private static int operate(StencilOperation operation, int stored, int reference) {
+    return switch (operation) {
+      case KEEP -> stored;
+      case ZERO -> 0;
+      case REPLACE -> reference;
+      case INCREMENT -> stored == 255 ? 255 : stored + 1;
+      case DECREMENT -> stored == 0 ? 0 : stored - 1;
+      case INVERT -> 255 - stored;
+      case INCREMENT_WRAP -> (stored + 1) % 256;
+      case DECREMENT_WRAP -> (stored + 255) % 256;
+    };
   }
 
   private void checkBlend(Canvas canvas) {

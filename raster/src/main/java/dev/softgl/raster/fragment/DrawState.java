@@ -55,6 +55,10 @@ public final class DrawState {
   final AlphaTest alphaTest = new AlphaTest();
   final StencilTest stencilTest = new StencilTest();
   final DepthTest depthTest = new DepthTest();
+
+  /** Whether the depth test's result decides what is written to the stencil buffer. */
+  boolean stencilDependsOnDepth;
+
   final Blend blend = new Blend();
   @Nullable LogicOperation logicOperation;
   int colorMask;
@@ -134,6 +138,11 @@ public final class DrawState {
     depthTest.enabled &= depthTest.write || depthTest.comparison != Comparison.ALWAYS;
     stencilTest.copyFrom(state.stencilTest);
     stencilTest.enabled &= stencilTest.writes() || stencilTest.comparison != Comparison.ALWAYS;
+    stencilDependsOnDepth =
+        stencilTest.enabled
+            && depthTest.enabled
+            && stencilTest.writes()
+            && stencilTest.onPass != stencilTest.onDepthFail;
   }
 
   private void setOutput(RenderState state, Framebuffer target) {

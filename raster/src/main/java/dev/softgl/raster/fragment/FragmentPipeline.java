@@ -24,7 +24,8 @@ public final class FragmentPipeline {
 
   private final DrawState idleState = new DrawState();
   private final FragmentQueue queue = new FragmentQueue();
-  private final VisibilityStage visibility = new VisibilityStage(queue);
+  private final StencilStage stencil = new StencilStage(this);
+  private final VisibilityStage visibility = new VisibilityStage(queue, stencil);
   private final ShadingStage shading = new ShadingStage(queue);
   private final OutputStage output = new OutputStage(queue);
 
@@ -76,7 +77,7 @@ public final class FragmentPipeline {
   /** Adds the pixels of a row from {@code left} up to {@code right}, if there are any. */
   public void span(int left, int right, int y) {
     if (visibility.testsStencilEarly) {
-      spanThroughStencil(left, right, y);
+      stencil.testSpan(state, target, currentPrimitive(), left, right, y);
     } else {
       enqueue(left, right, y);
     }
@@ -99,7 +100,7 @@ public final class FragmentPipeline {
   /** Adds one pixel. */
   public void pixel(int x, int y) {
     if (visibility.testsStencilEarly) {
-      spanThroughStencil(x, x + 1, y);
+      span(x, x + 1, y);
     } else {
       makeRoom();
       queue.submitted.add(x, y, 1);
@@ -153,19 +154,9 @@ public final class FragmentPipeline {
     output.write(kernels, spans, state, target, allLive);
   }
 
-  private void spanThroughStencil(int left, int right, int y) {
-    StencilStage stencil = visibility.stencil;
-    for (int x = left; x < right; ) {
-      int failing = stencil.testUntil(false, state, target, currentPrimitive(), x, right, y);
-      enqueue(x, failing, y);
-      x = stencil.testUntil(true, state, target, currentPrimitive(), failing + 1, right, y);
-      if (x < right) {
-        enqueue(x, ++x, y);
-      }
-    }
-  }
+  /** Queues a span that has had its early stencil test, if there is one. */
+  void enqueue(int left, int right, int y) {
 
-  private void enqueue(int left, int right, int y) {
     for (int x = left; x < right; ) {
       int length = Math.min(right - x, makeRoom());
       queue.submitted.add(x, y, length);

@@ -1,6 +1,5 @@
 package dev.softgl.raster.fragment;
 
-import dev.softgl.raster.color.Argb;
 import dev.softgl.raster.framebuffer.Framebuffer;
 import dev.softgl.raster.queue.FragmentQueue;
 import dev.softgl.raster.queue.Primitive;
@@ -8,37 +7,87 @@ import dev.softgl.raster.queue.Spans;
 import dev.softgl.raster.state.DepthTest;
 import dev.softgl.raster.state.StencilOperation;
 import dev.softgl.raster.state.StencilTest;
+import java.util.Arrays;
 
 /** The stencil test, with the depth test that its operations depend on (section 4.1.4). */
 final class StencilStage {
+  private final FragmentPipeline pipeline;
+
+  StencilStage(FragmentPipeline pipeline) {
+    this.pipeline = pipeline;
+  }
+
   /**
-   * Tests the pixels of a row from {@code x} on until one gives the wanted result, and returns that
-   * pixel's x, or at least {@code right}. A test that writes nothing leaves depth to the queue.
+   * Tests a span before it is queued, and queues what passes. Stencil values come in long runs, so
+   * the test is made once a run. Depth is left to the queue unless the operations depend on it.
    */
-  int testUntil(
-      boolean wanted,
-      DrawState state,
-      Framebuffer target,
-      Primitive primitive,
-      int x,
-      int right,
-      int y) {
+  void testSpan(
+      DrawState state, Framebuffer target, Primitive primitive, int left, int right, int y) {
     StencilTest test = state.stencilTest;
     byte[] stencil = target.stencil();
     int row = target.index(0, y);
-    int next = x;
-    if (test.writes()) {
-      long plane = primitive.depthAt(x, y);
-      while (next < right && test(state, target, row + next, Primitive.toDepth(plane)) != wanted) {
-        plane += primitive.depthPerX;
-        next++;
-      }
-    } else {
-      while (next < right && test.passes(stencil[row + next]) != wanted) {
-        next++;
+    for (int x = left, end; x < right; x = end) {
+      int stored = stencil[row + x] & 0xFF;
+      int change =
+          Arrays.mismatch(stencil, row + x, row + right - 1, stencil, row + x + 1, row + right);
+      end = change < 0 ? right : x + change + 1;
+      if (!test.passes(stored)) {
+        update(test, test.onFail, stencil, row + x, row + end);
+      } else if (state.stencilDependsOnDepth) {
+        testDepthOfRun(state, target, primitive, x, end, y);
+      } else {
+        update(test, test.onPass, stencil, row + x, row + end);
+        pipeline.enqueue(x, end, y);
       }
     }
-    return next;
+  }
+
+  private void testDepthOfRun(
+      DrawState state, Framebuffer target, Primitive primitive, int left, int right, int y) {
+    StencilTest test = state.stencilTest;
+    int row = target.index(0, y);
+    for (int x = left; x < right; ) {
+      int hidden = runOfDepth(true, state.depthTest, target.depth, row, primitive, x, right, y);
+      update(test, test.onPass, target.stencil(), row + x, row + hidden);
+      if (state.writesColor()) {
+        pipeline.enqueue(x, hidden, y);
+      }
+      x = runOfDepth(false, state.depthTest, target.depth, row, primitive, hidden, right, y);
+      update(test, test.onDepthFail, target.stencil(), row + hidden, row + x);
+    }
+  }
+
+  /** Returns where the pixels from {@code left} on stop passing the depth test, or stop failing. */
+  private static int runOfDepth(
+      boolean passing,
+      DepthTest test,
+      int[] depths,
+      int row,
+      Primitive primitive,
+      int left,
+      int right,
+      int y) {
+    boolean write = passing && test.write;
+    long plane = primitive.depthAt(left, y);
+    int x = left;
+    for (; x < right; x++, plane += primitive.depthPerX) {
+      int depth = Primitive.toDepth(plane);
+      if (test.comparison.passes(depth, depths[row + x]) != passing) {
+        break;
+      }
+      if (write) {
+        depths[row + x] = depth;
+      }
+    }
+    return x;
+  }
+
+  /** Applies an operation to a run of equal values. */
+  private static void update(
+      StencilTest test, StencilOperation operation, byte[] stencil, int from, int to) {
+    if (operation != StencilOperation.KEEP && from < to) {
+      Arrays.fill(stencil, from, to, test.updated(stencil[from] & 0xFF, operation));
+    }
   }
 
   /** Runs both tests, as far as they are enabled, on the live fragments of a shaded queue. */
@@ -73,8 +122,8 @@ final class StencilStage {
       passed = testDepth(state.depthTest, target.depth, pixel, depth);
       operation = passed ? test.onPass : test.onDepthFail;
     }
-    int updated = operation.apply(stored, test.reference);
-    stencil[pixel] = (byte) Argb.select(test.writeMask, updated, stored);
+    stencil[pixel] = test.updated(stored, operation);
+
     return passed;
   }
 

@@ -15,7 +15,7 @@ import java.util.Arrays;
  * that gives the same result, so that hidden fragments cost little.
  */
 final class VisibilityStage {
-  final StencilStage stencil = new StencilStage();
+  private final StencilStage stencil;
 
   /** Whether spans pass through the stencil test on their way into the queue. */
   boolean testsStencilEarly;
@@ -26,7 +26,8 @@ final class VisibilityStage {
   private boolean testsDepthLate;
   private boolean testsEachFragmentLate;
 
-  VisibilityStage(FragmentQueue queue) {
+  VisibilityStage(FragmentQueue queue, StencilStage stencil) {
+    this.stencil = stencil;
     this.queue = queue;
   }
 
@@ -40,8 +41,8 @@ final class VisibilityStage {
 
     testsStencilEarly = stencilTests && mayDrop && !(stencilWrites && mayDiscard);
     testsEachFragmentLate = (stencilTests && !testsStencilEarly) || source.hasDepths;
-    // A stencil test that writes needs the depth test's result, so it runs that too.
-    boolean depthRemains = depth.enabled && !stencilWrites && !testsEachFragmentLate;
+    // A stencil test that needs the depth test's result runs that too.
+    boolean depthRemains = depth.enabled && !state.stencilDependsOnDepth && !testsEachFragmentLate;
     testsDepthLate = depthRemains && (!mayDrop || (mayDiscard && depth.write));
     // Queued writes cannot make a fragment pass that fails now, unless the test is NOT_EQUAL.
     boolean worthCulling = mayDrop && depth.comparison != Comparison.NOT_EQUAL;

@@ -1,5 +1,7 @@
 package dev.softgl.raster.state;
 
+import dev.softgl.raster.color.Argb;
+
 /** Discards fragments by the stencil buffer, and updates it. */
 public final class StencilTest {
   public boolean enabled;
@@ -27,6 +29,11 @@ public final class StencilTest {
   /** Tests a stored value, of which the low 8 bits count. */
   public boolean passes(int stored) {
     return comparison.passes(reference & valueMask & 0xFF, stored & valueMask & 0xFF);
+  }
+
+  /** What an operation makes of a stored value, under the write mask. */
+  public byte updated(int stored, StencilOperation operation) {
+    return (byte) Argb.select(writeMask, operation.apply(stored, reference), stored);
   }
 
   public void copyFrom(StencilTest other) {
