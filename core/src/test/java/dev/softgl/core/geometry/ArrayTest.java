@@ -1,7 +1,6 @@
 package dev.softgl.core.geometry;
 
 import static dev.softgl.GL14.*;
-import static dev.softgl.core.geometry.Canvas.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 import dev.softgl.GL11;
@@ -11,15 +10,13 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
 import java.util.List;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Vertex arrays (section 2.8), apart from what {@link EquivalenceTest} covers. */
-class ArrayTest {
-  @AutoClose private final Canvas canvas = new Canvas();
+class ArrayTest extends GeometryTest {
 
   @BeforeEach
   void enablePositions() {
@@ -96,7 +93,7 @@ class ArrayTest {
     Exception thrown =
         assertThrows(IllegalArgumentException.class, () -> glDrawArrays(GL_POINTS, 4, 1));
     assertTrue(thrown.getMessage().startsWith("glDrawArrays"), thrown.getMessage());
-    assertArrayEquals(new int[SIZE * SIZE], pixels());
+    assertArrayEquals(new int[SIDE * SIDE], pixels());
     assertEquals(List.of(1), xs(() -> glDrawArrays(GL_POINTS, 0, 1)));
   }
 
@@ -148,19 +145,19 @@ class ArrayTest {
   @Test
   void badParametersAreRefused() {
     ByteBuffer data = bytes(64);
-    assertRaises(GL_INVALID_VALUE, () -> glVertexPointer(1, GL_FLOAT, 0, data));
-    assertRaises(GL_INVALID_VALUE, () -> glColorPointer(2, GL_FLOAT, 0, data));
-    assertRaises(GL_INVALID_VALUE, () -> glTexCoordPointer(5, GL_FLOAT, 0, data));
-    assertRaises(GL_INVALID_VALUE, () -> glNormalPointer(GL_FLOAT, -1, data));
-    assertRaises(GL_INVALID_ENUM, () -> glVertexPointer(2, GL_BYTE, 0, data));
-    assertRaises(GL_INVALID_ENUM, () -> glNormalPointer(GL_UNSIGNED_BYTE, 0, data));
-    assertRaises(GL_INVALID_ENUM, () -> glInterleavedArrays(GL_FLOAT, 0, data));
-    assertRaises(GL_INVALID_ENUM, () -> glEnableClientState(GL_BLEND));
-    assertRaises(GL_INVALID_ENUM, () -> glClientActiveTexture(GL_TEXTURE0 + 4));
-    assertRaises(GL_INVALID_ENUM, () -> glDrawArrays(GL_POLYGON + 1, 0, 1));
-    assertRaises(GL_INVALID_VALUE, () -> glDrawArrays(GL_POINTS, 0, -1));
-    assertRaises(GL_INVALID_ENUM, () -> glDrawElements(GL_POINTS, GL_INT, data));
-    assertRaises(GL_INVALID_VALUE, () -> glDrawRangeElements(GL_POINTS, 2, 1, data));
+    assertError(GL_INVALID_VALUE, () -> glVertexPointer(1, GL_FLOAT, 0, data));
+    assertError(GL_INVALID_VALUE, () -> glColorPointer(2, GL_FLOAT, 0, data));
+    assertError(GL_INVALID_VALUE, () -> glTexCoordPointer(5, GL_FLOAT, 0, data));
+    assertError(GL_INVALID_VALUE, () -> glNormalPointer(GL_FLOAT, -1, data));
+    assertError(GL_INVALID_ENUM, () -> glVertexPointer(2, GL_BYTE, 0, data));
+    assertError(GL_INVALID_ENUM, () -> glNormalPointer(GL_UNSIGNED_BYTE, 0, data));
+    assertError(GL_INVALID_ENUM, () -> glInterleavedArrays(GL_FLOAT, 0, data));
+    assertError(GL_INVALID_ENUM, () -> glEnableClientState(GL_BLEND));
+    assertError(GL_INVALID_ENUM, () -> glClientActiveTexture(GL_TEXTURE0 + 4));
+    assertError(GL_INVALID_ENUM, () -> glDrawArrays(GL_POLYGON + 1, 0, 1));
+    assertError(GL_INVALID_VALUE, () -> glDrawArrays(GL_POINTS, 0, -1));
+    assertError(GL_INVALID_ENUM, () -> glDrawElements(GL_POINTS, GL_INT, data));
+    assertError(GL_INVALID_VALUE, () -> glDrawRangeElements(GL_POINTS, 2, 1, data));
     assertEquals(4, glGetInteger(GL_VERTEX_ARRAY_SIZE));
   }
 }

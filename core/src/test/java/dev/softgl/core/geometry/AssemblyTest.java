@@ -1,19 +1,16 @@
 package dev.softgl.core.geometry;
 
 import static dev.softgl.GL14.*;
-import static dev.softgl.core.geometry.Canvas.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.util.List;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** How vertices become primitives (sections 2.6 and 2.13.7). A vertex's x is its number. */
-class AssemblyTest {
-  @AutoClose private final Canvas canvas = new Canvas();
+class AssemblyTest extends GeometryTest {
 
   @BeforeEach
   void useAWideWindow() {
@@ -156,8 +153,8 @@ class AssemblyTest {
 
   @Test
   void blocksMustBeWellFormed() {
-    assertRaises(GL_INVALID_ENUM, () -> glBegin(GL_POLYGON + 1));
-    assertRaises(GL_INVALID_OPERATION, () -> glEnd());
+    assertError(GL_INVALID_ENUM, () -> glBegin(GL_POLYGON + 1));
+    assertError(GL_INVALID_OPERATION, () -> glEnd());
     glBegin(GL_POINTS);
     glBegin(GL_LINES);
     glEnd();

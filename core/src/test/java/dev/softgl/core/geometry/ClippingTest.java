@@ -1,19 +1,16 @@
 package dev.softgl.core.geometry;
 
 import static dev.softgl.GL14.*;
-import static dev.softgl.core.geometry.Canvas.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Clipping, culling and polygon modes (sections 2.11 and 3.5). */
-class ClippingTest {
-  @AutoClose private final Canvas canvas = new Canvas();
+class ClippingTest extends GeometryTest {
 
   private static void keepLeftOf(double x) {
     glClipPlane(GL_CLIP_PLANE5, new double[] {-1, 0, 0, x});
@@ -35,7 +32,7 @@ class ClippingTest {
         };
     // 6t = 1 + 2t at a quarter of the way.
     Token.Corner end = Token.of(line).get(0).corner(1);
-    assertArrayEquals(new float[] {SIZE, SIZE / 2f, 0.5f, 1.5f}, end.position(), 1e-5f);
+    assertArrayEquals(new float[] {SIDE, SIDE / 2f, 0.5f, 1.5f}, end.position(), 1e-5f);
     assertArrayEquals(new float[] {0.25f, 0, 0, 1}, end.color(), 1e-6f);
     assertArrayEquals(new float[] {1, 6, 0, 1}, end.texture(), 1e-6f);
   }
@@ -54,8 +51,8 @@ class ClippingTest {
     double[] plane = new double[4];
     glGetClipPlane(GL_CLIP_PLANE2, plane);
     assertArrayEquals(new double[] {0.5, 2, 3, 2.5}, plane, 1e-6);
-    assertRaises(GL_INVALID_ENUM, () -> glClipPlane(GL_CLIP_PLANE5 + 1, plane));
-    assertRaises(GL_INVALID_ENUM, () -> glGetClipPlane(GL_CLIP_PLANE0 - 1, plane));
+    assertError(GL_INVALID_ENUM, () -> glClipPlane(GL_CLIP_PLANE5 + 1, plane));
+    assertError(GL_INVALID_ENUM, () -> glGetClipPlane(GL_CLIP_PLANE0 - 1, plane));
   }
 
   @Test
@@ -96,9 +93,9 @@ class ClippingTest {
           glVertex3f(0, -1, 50);
           glEnd();
         };
-    assertEquals(-1, picture(floor)[10 * SIZE + 32]);
+    assertEquals(-1, picture(floor)[10 * SIDE + 32]);
     glFrontFace(GL_CW);
-    assertEquals(0, picture(floor)[10 * SIZE + 32]);
+    assertEquals(0, picture(floor)[10 * SIDE + 32]);
   }
 
   @Test
@@ -127,9 +124,9 @@ class ClippingTest {
     Runnable ramp =
         () -> {
           glBegin(GL_TRIANGLES);
-          glVertex3f(8.5f, 8.5f, 0.25f);
-          glVertex3f(40.5f, 8.5f, 0.25f);
-          glVertex3f(8.5f, 40.5f, 0.75f);
+          glVertex3f(8.5f, 8.5f, -0.5f);
+          glVertex3f(40.5f, 8.5f, -0.5f);
+          glVertex3f(8.5f, 40.5f, 0.5f);
           glEnd();
         };
     int[] switches = {GL_POLYGON_OFFSET_POINT, GL_POLYGON_OFFSET_LINE, GL_POLYGON_OFFSET_FILL};
@@ -144,13 +141,13 @@ class ClippingTest {
 
   @Test
   void badPrimitiveStateIsRefused() {
-    assertRaises(GL_INVALID_ENUM, () -> glCullFace(GL_CW));
-    assertRaises(GL_INVALID_ENUM, () -> glFrontFace(GL_FRONT));
-    assertRaises(GL_INVALID_ENUM, () -> glPolygonMode(GL_LEFT, GL_FILL));
-    assertRaises(GL_INVALID_ENUM, () -> glPolygonMode(GL_FRONT, GL_LINES));
-    assertRaises(GL_INVALID_ENUM, () -> glShadeModel(GL_FILL));
-    assertRaises(GL_INVALID_VALUE, () -> glPointSize(0));
-    assertRaises(GL_INVALID_VALUE, () -> glLineWidth(-1));
+    assertError(GL_INVALID_ENUM, () -> glCullFace(GL_CW));
+    assertError(GL_INVALID_ENUM, () -> glFrontFace(GL_FRONT));
+    assertError(GL_INVALID_ENUM, () -> glPolygonMode(GL_LEFT, GL_FILL));
+    assertError(GL_INVALID_ENUM, () -> glPolygonMode(GL_FRONT, GL_LINES));
+    assertError(GL_INVALID_ENUM, () -> glShadeModel(GL_FILL));
+    assertError(GL_INVALID_VALUE, () -> glPointSize(0));
+    assertError(GL_INVALID_VALUE, () -> glLineWidth(-1));
     glLineStipple(1000, (short) 0x8001);
     assertEquals(256, glGetInteger(GL_LINE_STIPPLE_REPEAT));
     assertEquals(0x8001, glGetInteger(GL_LINE_STIPPLE_PATTERN));
@@ -160,7 +157,7 @@ class ClippingTest {
   @ValueSource(floats = {2, 1e3f, 1e6f, 1e12f, 1e30f, 1e38f})
   void aHugeQuadFillsTheWindow(float size) {
     int[] pixels = picture(() -> glRectf(-size, -size, size, size));
-    assertEquals(SIZE * SIZE, Arrays.stream(pixels).filter(pixel -> pixel == -1).count());
+    assertEquals(SIDE * SIDE, Arrays.stream(pixels).filter(pixel -> pixel == -1).count());
   }
 
   @ParameterizedTest
@@ -184,7 +181,7 @@ class ClippingTest {
             glEnd();
           }
         };
-    assertArrayEquals(new int[SIZE * SIZE], picture(behind));
+    assertArrayEquals(new int[SIDE * SIDE], picture(behind));
   }
 
   @ParameterizedTest

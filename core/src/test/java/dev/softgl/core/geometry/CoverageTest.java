@@ -1,7 +1,6 @@
 package dev.softgl.core.geometry;
 
 import static dev.softgl.GL14.*;
-import static dev.softgl.core.geometry.Canvas.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.util.Arrays;
@@ -11,40 +10,36 @@ import net.jqwik.api.Property;
 import org.joml.Vector3d;
 
 /** A mesh without folds covers each pixel exactly once, however it is clipped. */
-class CoverageTest {
+class CoverageTest extends GeometryTest {
   @Property(tries = 300, seed = "1")
   void aClosedSurfaceAroundTheEyeCoversTheWindowOnce(@ForAll long seed, @ForAll boolean culled) {
     Random random = new Random(seed);
-    try (Canvas unused = new Canvas()) {
-      // A narrow view throws most vertices beyond the guard band, and half are behind the eye.
-      double half = Math.pow(10, -2 - 4 * random.nextDouble());
-      glFrustum(-half, half, -half, half, 0.01, 100);
-      glRotatef(random.nextFloat(360), random.nextFloat(), random.nextFloat(), random.nextFloat());
-      if (culled) {
-        glEnable(GL_CULL_FACE);
-      }
-      countCoverage();
-      drawSphere(3 + random.nextInt(40), random);
-      assertCoveredOnce();
+    // A narrow view throws most vertices beyond the guard band, and half are behind the eye.
+    double half = Math.pow(10, -2 - 4 * random.nextDouble());
+    glFrustum(-half, half, -half, half, 0.01, 100);
+    glRotatef(random.nextFloat(360), random.nextFloat(), random.nextFloat(), random.nextFloat());
+    if (culled) {
+      glEnable(GL_CULL_FACE);
     }
+    countCoverage();
+    drawSphere(3 + random.nextInt(40), random);
+    assertCoveredOnce();
   }
 
   @Property(tries = 300, seed = "2")
   void theTwoSidesOfAUserPlaneMakeAWhole(@ForAll long seed) {
     Random random = new Random(seed);
-    try (Canvas unused = new Canvas()) {
-      glFrustum(-0.01, 0.01, -0.01, 0.01, 0.01, 100);
-      countCoverage();
-      glEnable(GL_CLIP_PLANE0);
-      double[] plane = random.doubles(4, -1, 1).toArray();
-      for (int side = 0; side < 2; side++) {
-        glClipPlane(GL_CLIP_PLANE0, plane);
-        drawSphere(12, new Random(seed));
-        plane = Arrays.stream(plane).map(value -> -value).toArray();
-      }
-      // Rounding a cut to subpixels bends an edge, but both of its triangles bend alike.
-      assertCoveredOnce();
+    glFrustum(-0.01, 0.01, -0.01, 0.01, 0.01, 100);
+    countCoverage();
+    glEnable(GL_CLIP_PLANE0);
+    double[] plane = random.doubles(4, -1, 1).toArray();
+    for (int side = 0; side < 2; side++) {
+      glClipPlane(GL_CLIP_PLANE0, plane);
+      drawSphere(12, new Random(seed));
+      plane = Arrays.stream(plane).map(value -> -value).toArray();
     }
+    // Rounding a cut to subpixels bends an edge, but both of its triangles bend alike.
+    assertCoveredOnce();
   }
 
   private static void countCoverage() {
@@ -53,8 +48,8 @@ class CoverageTest {
     glColor4ub((byte) 0, (byte) 0, (byte) 1, (byte) 0);
   }
 
-  private static void assertCoveredOnce() {
-    int[] once = new int[SIZE * SIZE];
+  private void assertCoveredOnce() {
+    int[] once = new int[SIDE * SIDE];
     Arrays.fill(once, 1);
     assertArrayEquals(once, pixels());
   }

@@ -1,7 +1,6 @@
 package dev.softgl.core.geometry;
 
 import static dev.softgl.GL14.*;
-import static dev.softgl.core.geometry.Canvas.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.nio.ByteBuffer;
@@ -16,7 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 /** Immediate calls, display lists and arrays are three ways to draw the very same pixels. */
-class EquivalenceTest {
+class EquivalenceTest extends GeometryTest {
   private static final int[] SWITCHES = {
     GL_LIGHTING,
     GL_LIGHT0,
@@ -33,23 +32,22 @@ class EquivalenceTest {
   };
 
   /** What a context shows after some calls: its pixels, and the state that vertex calls leave. */
-  private record Outcome(List<Integer> pixels, List<String> state) {
-    static Outcome of(long seed, Runnable drawing) {
-      try (Canvas unused = new Canvas()) {
-        randomState(new Random(seed));
-        List<Integer> pixels = Arrays.stream(picture(drawing)).boxed().toList();
-        float[] diffuse = new float[4];
-        glGetMaterialfv(GL_BACK, GL_DIFFUSE, diffuse);
-        return new Outcome(
-            pixels,
-            List.of(
-                Arrays.toString(floats(GL_CURRENT_COLOR, 4)),
-                Arrays.toString(floats(GL_CURRENT_NORMAL, 3)),
-                Arrays.toString(floats(GL_CURRENT_TEXTURE_COORDS, 4)),
-                Arrays.toString(diffuse),
-                "error " + glGetError()));
-      }
-    }
+  private record Outcome(List<Integer> pixels, List<String> state) {}
+
+  private Outcome outcome(long seed, Runnable drawing) {
+    openFreshContext();
+    randomState(new Random(seed));
+    List<Integer> pixels = Arrays.stream(picture(drawing)).boxed().toList();
+    float[] diffuse = new float[4];
+    glGetMaterialfv(GL_BACK, GL_DIFFUSE, diffuse);
+    return new Outcome(
+        pixels,
+        List.of(
+            Arrays.toString(floats(GL_CURRENT_COLOR, 4)),
+            Arrays.toString(floats(GL_CURRENT_NORMAL, 3)),
+            Arrays.toString(floats(GL_CURRENT_TEXTURE_COORDS, 4)),
+            Arrays.toString(diffuse),
+            "error " + glGetError()));
   }
 
   @Property(tries = 300, seed = "1")
@@ -62,7 +60,7 @@ class EquivalenceTest {
           glEndList();
           twice(() -> glCallList(1));
         };
-    assertEquals(Outcome.of(seed, () -> twice(calls)), Outcome.of(seed, listed));
+    assertEquals(outcome(seed, () -> twice(calls)), outcome(seed, listed));
   }
 
   @Property(tries = 300, seed = "2")
@@ -94,7 +92,7 @@ class EquivalenceTest {
             glCallList(1);
           }
         };
-    assertEquals(Outcome.of(seed, immediate), Outcome.of(seed, arrays));
+    assertEquals(outcome(seed, immediate), outcome(seed, arrays));
   }
 
   /** Vertices of small whole numbers, which every type of array holds exactly. */

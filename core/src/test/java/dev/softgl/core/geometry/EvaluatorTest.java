@@ -1,22 +1,18 @@
 package dev.softgl.core.geometry;
 
 import static dev.softgl.GL14.*;
-import static dev.softgl.core.geometry.Canvas.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Evaluators (section 5.1). */
-class EvaluatorTest {
+class EvaluatorTest extends GeometryTest {
   /** The patch (u, v, uv), with v running fastest. */
   private static final float[] SADDLE = {0, 0, 0, 0, 1, 0, 1, 0, 0, 1, 1, 1};
-
-  @AutoClose private final Canvas canvas = new Canvas();
 
   private static Token.Corner evaluate(Runnable call) {
     Runnable point =
@@ -99,7 +95,7 @@ class EvaluatorTest {
     useSaddle();
     int most = Integer.MAX_VALUE;
     assertEquals(List.of(), Token.of(() -> glEvalMesh2(GL_LINE, most - 1, most, most - 1, most)));
-    assertRaises(GL_OUT_OF_MEMORY, () -> glEvalMesh2(GL_FILL, -most, most, -most, most));
+    assertError(GL_OUT_OF_MEMORY, () -> glEvalMesh2(GL_FILL, -most, most, -most, most));
   }
 
   @Test
@@ -128,17 +124,17 @@ class EvaluatorTest {
 
   @Test
   void badParametersAreRefused() {
-    assertRaises(GL_INVALID_ENUM, () -> glMap1f(GL_MAP2_NORMAL, 0, 1, 3, 1, SADDLE));
-    assertRaises(GL_INVALID_VALUE, () -> glMap1f(GL_MAP1_NORMAL, 1, 1, 3, 1, SADDLE));
-    assertRaises(GL_INVALID_VALUE, () -> glMap1f(GL_MAP1_NORMAL, 0, 1, 2, 1, SADDLE));
-    assertRaises(GL_INVALID_VALUE, () -> glMap1f(GL_MAP1_NORMAL, 0, 1, 3, 31, SADDLE));
-    assertRaises(GL_INVALID_VALUE, () -> glMap2f(GL_MAP2_NORMAL, 0, 1, 3, 1, 0, 1, 3, 0, SADDLE));
-    assertRaises(GL_INVALID_VALUE, () -> glMapGrid1f(0, 0, 1));
-    assertRaises(GL_INVALID_ENUM, () -> glEvalMesh1(GL_FILL, 0, 1));
+    assertError(GL_INVALID_ENUM, () -> glMap1f(GL_MAP2_NORMAL, 0, 1, 3, 1, SADDLE));
+    assertError(GL_INVALID_VALUE, () -> glMap1f(GL_MAP1_NORMAL, 1, 1, 3, 1, SADDLE));
+    assertError(GL_INVALID_VALUE, () -> glMap1f(GL_MAP1_NORMAL, 0, 1, 2, 1, SADDLE));
+    assertError(GL_INVALID_VALUE, () -> glMap1f(GL_MAP1_NORMAL, 0, 1, 3, 31, SADDLE));
+    assertError(GL_INVALID_VALUE, () -> glMap2f(GL_MAP2_NORMAL, 0, 1, 3, 1, 0, 1, 3, 0, SADDLE));
+    assertError(GL_INVALID_VALUE, () -> glMapGrid1f(0, 0, 1));
+    assertError(GL_INVALID_ENUM, () -> glEvalMesh1(GL_FILL, 0, 1));
     assertThrows(
         IllegalArgumentException.class,
         () -> glMap1f(GL_MAP1_NORMAL, 0, 1, Integer.MAX_VALUE, 30, SADDLE));
     glActiveTexture(GL_TEXTURE1);
-    assertRaises(GL_INVALID_OPERATION, () -> glMap1f(GL_MAP1_NORMAL, 0, 1, 3, 1, SADDLE));
+    assertError(GL_INVALID_OPERATION, () -> glMap1f(GL_MAP1_NORMAL, 0, 1, 3, 1, SADDLE));
   }
 }

@@ -1,7 +1,6 @@
 package dev.softgl.core.geometry;
 
 import static dev.softgl.GL14.*;
-import static dev.softgl.core.geometry.Canvas.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.util.ArrayList;
@@ -13,7 +12,7 @@ import org.joml.Matrix4d;
 import org.joml.Vector3d;
 
 /** Compares random lights and materials with the equation of section 2.13.1, in doubles. */
-class LightingEquationTest {
+class LightingEquationTest extends GeometryTest {
   private record Surface(
       Vector3d ambient, Vector3d diffuse, Vector3d specular, Vector3d emission, float shininess) {}
 
@@ -31,40 +30,38 @@ class LightingEquationTest {
   @Property(tries = 500, seed = "1")
   void aVertexGetsTheColorOfTheEquation(@ForAll long seed) {
     Random random = new Random(seed);
-    try (Canvas unused = new Canvas()) {
-      glMatrixMode(GL_PROJECTION);
-      glOrtho(-50, 50, -50, 50, -50, 50);
-      glMatrixMode(GL_MODELVIEW);
-      glEnable(GL_LIGHTING);
-      glEnable(GL_NORMALIZE);
-      boolean localViewer = random.nextBoolean();
-      glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, localViewer ? 1 : 0);
-      Surface surface = randomSurface(random);
-      List<Lamp> lamps = new ArrayList<>();
-      for (int light = random.nextInt(3); light < 8; light += 1 + random.nextInt(6)) {
-        lamps.add(randomLamp(random, GL_LIGHT0 + light));
-      }
-      Matrix4d modelview =
-          new Matrix4d().translate(0, 1, -5).rotateXYZ(vector(random, 3)).scale(1, 2, 0.5);
-      glLoadMatrixd(modelview.get(new double[16]));
-      Vector3d normal = vector(random, 2);
-      Vector3d vertex = vector(random, 2);
-      float w = random.nextBoolean() ? 1 : 4;
-      glNormal3d(normal.x, normal.y, normal.z);
-      float[] actual =
-          Token.point((float) vertex.x * w, (float) vertex.y * w, (float) vertex.z * w, w).color();
+    glMatrixMode(GL_PROJECTION);
+    glOrtho(-50, 50, -50, 50, -50, 50);
+    glMatrixMode(GL_MODELVIEW);
+    glEnable(GL_LIGHTING);
+    glEnable(GL_NORMALIZE);
+    boolean localViewer = random.nextBoolean();
+    glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, localViewer ? 1 : 0);
+    Surface surface = randomSurface(random);
+    List<Lamp> lamps = new ArrayList<>();
+    for (int light = random.nextInt(3); light < 8; light += 1 + random.nextInt(6)) {
+      lamps.add(randomLamp(random, GL_LIGHT0 + light));
+    }
+    Matrix4d modelview =
+        new Matrix4d().translate(0, 1, -5).rotateXYZ(vector(random, 3)).scale(1, 2, 0.5);
+    glLoadMatrixd(modelview.get(new double[16]));
+    Vector3d normal = vector(random, 2);
+    Vector3d vertex = vector(random, 2);
+    float w = random.nextBoolean() ? 1 : 4;
+    glNormal3d(normal.x, normal.y, normal.z);
+    float[] actual =
+        Token.point((float) vertex.x * w, (float) vertex.y * w, (float) vertex.z * w, w).color();
 
-      modelview.transformPosition(vertex);
-      modelview.invert().transpose().transformDirection(normal).normalize();
-      Vector3d viewer =
-          localViewer ? vertex.negate(new Vector3d()).normalize() : new Vector3d(0, 0, 1);
-      Vector3d expected = new Vector3d(surface.ambient).mul(0.2).add(surface.emission);
-      for (Lamp lamp : lamps) {
-        expected.add(contribution(lamp, surface, vertex, normal, viewer));
-      }
-      for (int channel = 0; channel < 3; channel++) {
-        assertEquals(Math.min(1, expected.get(channel)), actual[channel], 5e-4);
-      }
+    modelview.transformPosition(vertex);
+    modelview.invert().transpose().transformDirection(normal).normalize();
+    Vector3d viewer =
+        localViewer ? vertex.negate(new Vector3d()).normalize() : new Vector3d(0, 0, 1);
+    Vector3d expected = new Vector3d(surface.ambient).mul(0.2).add(surface.emission);
+    for (Lamp lamp : lamps) {
+      expected.add(contribution(lamp, surface, vertex, normal, viewer));
+    }
+    for (int channel = 0; channel < 3; channel++) {
+      assertEquals(Math.min(1, expected.get(channel)), actual[channel], 5e-4);
     }
   }
 

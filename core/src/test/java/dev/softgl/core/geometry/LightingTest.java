@@ -1,18 +1,15 @@
 package dev.softgl.core.geometry;
 
 import static dev.softgl.GL14.*;
-import static dev.softgl.core.geometry.Canvas.*;
 import static org.junit.jupiter.api.Assertions.*;
 
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /**
  * Lighting state, and the cases of the equation that {@link LightingEquationTest} does not reach.
  */
-class LightingTest {
-  @AutoClose private final Canvas canvas = new Canvas();
+class LightingTest extends GeometryTest {
 
   @BeforeEach
   void turnOnTheLight() {
@@ -133,20 +130,20 @@ class LightingTest {
 
   @Test
   void badParametersAreRefused() {
-    assertRaises(GL_INVALID_ENUM, () -> glLightf(GL_LIGHT0 + 8, GL_SPOT_EXPONENT, 1));
-    assertRaises(GL_INVALID_ENUM, () -> glLightf(GL_LIGHT0, GL_DIFFUSE, 1));
-    assertRaises(GL_INVALID_VALUE, () -> glLightf(GL_LIGHT0, GL_SPOT_EXPONENT, 129));
-    assertRaises(GL_INVALID_VALUE, () -> glLightf(GL_LIGHT0, GL_SPOT_CUTOFF, 91));
-    assertRaises(GL_INVALID_VALUE, () -> glLightf(GL_LIGHT0, GL_SPOT_CUTOFF, Float.NaN));
-    assertRaises(GL_INVALID_VALUE, () -> glLightf(GL_LIGHT0, GL_LINEAR_ATTENUATION, -1));
-    assertRaises(GL_INVALID_ENUM, () -> glLightModelf(GL_LIGHT_MODEL_AMBIENT, 1));
-    assertRaises(GL_INVALID_ENUM, () -> glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, GL_FLAT));
-    assertRaises(GL_INVALID_ENUM, () -> glMaterialf(GL_LEFT, GL_SHININESS, 1));
-    assertRaises(GL_INVALID_ENUM, () -> glMaterialf(GL_FRONT, GL_DIFFUSE, 1));
-    assertRaises(GL_INVALID_VALUE, () -> glMaterialf(GL_FRONT, GL_SHININESS, -1));
-    assertRaises(GL_INVALID_ENUM, () -> material(GL_FRONT_AND_BACK, GL_DIFFUSE));
-    assertRaises(GL_INVALID_ENUM, () -> material(GL_FRONT, GL_AMBIENT_AND_DIFFUSE));
-    assertRaises(GL_INVALID_ENUM, () -> glColorMaterial(GL_FRONT, GL_SHININESS));
+    assertError(GL_INVALID_ENUM, () -> glLightf(GL_LIGHT0 + 8, GL_SPOT_EXPONENT, 1));
+    assertError(GL_INVALID_ENUM, () -> glLightf(GL_LIGHT0, GL_DIFFUSE, 1));
+    assertError(GL_INVALID_VALUE, () -> glLightf(GL_LIGHT0, GL_SPOT_EXPONENT, 129));
+    assertError(GL_INVALID_VALUE, () -> glLightf(GL_LIGHT0, GL_SPOT_CUTOFF, 91));
+    assertError(GL_INVALID_VALUE, () -> glLightf(GL_LIGHT0, GL_SPOT_CUTOFF, Float.NaN));
+    assertError(GL_INVALID_VALUE, () -> glLightf(GL_LIGHT0, GL_LINEAR_ATTENUATION, -1));
+    assertError(GL_INVALID_ENUM, () -> glLightModelf(GL_LIGHT_MODEL_AMBIENT, 1));
+    assertError(GL_INVALID_ENUM, () -> glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, GL_FLAT));
+    assertError(GL_INVALID_ENUM, () -> glMaterialf(GL_LEFT, GL_SHININESS, 1));
+    assertError(GL_INVALID_ENUM, () -> glMaterialf(GL_FRONT, GL_DIFFUSE, 1));
+    assertError(GL_INVALID_VALUE, () -> glMaterialf(GL_FRONT, GL_SHININESS, -1));
+    assertError(GL_INVALID_ENUM, () -> material(GL_FRONT_AND_BACK, GL_DIFFUSE));
+    assertError(GL_INVALID_ENUM, () -> material(GL_FRONT, GL_AMBIENT_AND_DIFFUSE));
+    assertError(GL_INVALID_ENUM, () -> glColorMaterial(GL_FRONT, GL_SHININESS));
     assertEquals(0.84, red(), 1e-6);
   }
 }

@@ -1,17 +1,14 @@
 package dev.softgl.core.geometry;
 
 import static dev.softgl.GL14.*;
-import static dev.softgl.core.geometry.Canvas.*;
 import static org.junit.jupiter.api.Assertions.*;
 
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Matrices and the viewport (section 2.10). */
-class MatrixTest {
-  @AutoClose private final Canvas canvas = new Canvas();
+class MatrixTest extends GeometryTest {
 
   private static void assertModelview(float... columns) {
     assertArrayEquals(columns, floats(GL_MODELVIEW_MATRIX, 16), 1e-6f);
@@ -48,12 +45,12 @@ class MatrixTest {
 
   @Test
   void emptyVolumesAreRefused() {
-    assertRaises(GL_INVALID_VALUE, () -> glFrustum(-1, 1, -1, 1, 0, 1));
-    assertRaises(GL_INVALID_VALUE, () -> glFrustum(-1, 1, -1, 1, 1, -1));
-    assertRaises(GL_INVALID_VALUE, () -> glFrustum(1, 1, -1, 1, 1, 2));
-    assertRaises(GL_INVALID_VALUE, () -> glOrtho(-1, 1, 2, 2, -1, 1));
-    assertRaises(GL_INVALID_VALUE, () -> glOrtho(-1, 1, -1, 1, 3, 3));
-    assertRaises(GL_INVALID_ENUM, () -> glMatrixMode(GL_COLOR));
+    assertError(GL_INVALID_VALUE, () -> glFrustum(-1, 1, -1, 1, 0, 1));
+    assertError(GL_INVALID_VALUE, () -> glFrustum(-1, 1, -1, 1, 1, -1));
+    assertError(GL_INVALID_VALUE, () -> glFrustum(1, 1, -1, 1, 1, 2));
+    assertError(GL_INVALID_VALUE, () -> glOrtho(-1, 1, 2, 2, -1, 1));
+    assertError(GL_INVALID_VALUE, () -> glOrtho(-1, 1, -1, 1, 3, 3));
+    assertError(GL_INVALID_ENUM, () -> glMatrixMode(GL_COLOR));
     assertModelview(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
   }
 
@@ -62,12 +59,12 @@ class MatrixTest {
   void eachStackHolds32Matrices(int mode) {
     int matrix = GL_MODELVIEW_MATRIX + mode - GL_MODELVIEW;
     glMatrixMode(mode);
-    assertRaises(GL_STACK_UNDERFLOW, () -> glPopMatrix());
+    assertError(GL_STACK_UNDERFLOW, () -> glPopMatrix());
     for (int depth = 1; depth < 32; depth++) {
       glPushMatrix();
       glTranslatef(1, 0, 0);
     }
-    assertRaises(GL_STACK_OVERFLOW, () -> glPushMatrix());
+    assertError(GL_STACK_OVERFLOW, () -> glPushMatrix());
     assertEquals(32, glGetInteger(GL_MODELVIEW_STACK_DEPTH + mode - GL_MODELVIEW));
     for (int x = 30; x >= 0; x--) {
       glPopMatrix();
@@ -95,7 +92,7 @@ class MatrixTest {
 
   @Test
   void theViewportAndDepthRangeAreClamped() {
-    assertRaises(GL_INVALID_VALUE, () -> glViewport(0, 0, -1, 1));
+    assertError(GL_INVALID_VALUE, () -> glViewport(0, 0, -1, 1));
     glViewport(-3, 4, Integer.MAX_VALUE, 5);
     glDepthRange(-1, 2);
     assertArrayEquals(new float[] {-3, 4, 16384, 5}, floats(GL_VIEWPORT, 4));

@@ -1,15 +1,12 @@
 package dev.softgl.core.geometry;
 
 import static dev.softgl.GL14.*;
-import static dev.softgl.core.geometry.Canvas.*;
 import static org.junit.jupiter.api.Assertions.*;
 
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** glRasterPos (section 2.12) and ARB_window_pos. */
-class RasterPositionTest {
-  @AutoClose private final Canvas canvas = new Canvas();
+class RasterPositionTest extends GeometryTest {
 
   @Test
   void thePositionIsTransformedAndLitLikeAVertex() {

@@ -1,7 +1,6 @@
 package dev.softgl.core.geometry;
 
 import static dev.softgl.GL14.*;
-import static dev.softgl.core.geometry.Canvas.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.nio.ByteBuffer;
@@ -9,12 +8,10 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** Sections 5.2 and 5.3. */
-class SelectionAndFeedbackTest {
-  @AutoClose private final Canvas canvas = new Canvas();
+class SelectionAndFeedbackTest extends GeometryTest {
 
   private static int[] select(int size, int expectedHits, Runnable drawing) {
     IntBuffer buffer = IntBuffer.allocate(size + 1).position(1);
@@ -43,7 +40,7 @@ class SelectionAndFeedbackTest {
     int[] expected = {1, 0, 0x80000000, 7, 2, -1, -1, 8, 9};
     assertArrayEquals(expected, select(9, 2, SelectionAndFeedbackTest::threeObjects));
     assertEquals(0, glGetInteger(GL_NAME_STACK_DEPTH));
-    assertArrayEquals(new int[SIZE * SIZE], pixels());
+    assertArrayEquals(new int[SIDE * SIDE], pixels());
   }
 
   @Test
@@ -64,18 +61,18 @@ class SelectionAndFeedbackTest {
   @Test
   void theNameStackHasLimitsInSelectionModeOnly() {
     glPopName();
-    assertRaises(GL_INVALID_OPERATION, () -> glRenderMode(GL_SELECT));
+    assertError(GL_INVALID_OPERATION, () -> glRenderMode(GL_SELECT));
     select(
         1,
         0,
         () -> {
-          assertRaises(GL_STACK_UNDERFLOW, () -> glPopName());
-          assertRaises(GL_INVALID_OPERATION, () -> glLoadName(1));
-          assertRaises(GL_INVALID_OPERATION, () -> glSelectBuffer(IntBuffer.allocate(1)));
+          assertError(GL_STACK_UNDERFLOW, () -> glPopName());
+          assertError(GL_INVALID_OPERATION, () -> glLoadName(1));
+          assertError(GL_INVALID_OPERATION, () -> glSelectBuffer(IntBuffer.allocate(1)));
           for (int i = glGetInteger(GL_MAX_NAME_STACK_DEPTH); i > 0; i--) {
             glPushName(i);
           }
-          assertRaises(GL_STACK_OVERFLOW, () -> glPushName(0));
+          assertError(GL_STACK_OVERFLOW, () -> glPushName(0));
         });
   }
 
@@ -118,14 +115,14 @@ class SelectionAndFeedbackTest {
         List.of(GL_BITMAP_TOKEN, GL_DRAW_PIXEL_TOKEN, GL_COPY_PIXEL_TOKEN),
         tokens.stream().map(Token::kind).toList());
     assertEquals("[[48], [50], [50]]", tokens.stream().map(Token::xs).toList().toString());
-    assertArrayEquals(new int[SIZE * SIZE], pixels());
+    assertArrayEquals(new int[SIDE * SIDE], pixels());
   }
 
   @Test
   void feedbackNeedsABufferAndReportsOverflow() {
-    assertRaises(GL_INVALID_OPERATION, () -> glRenderMode(GL_FEEDBACK));
-    assertRaises(GL_INVALID_ENUM, () -> glRenderMode(GL_FILL));
-    assertRaises(GL_INVALID_ENUM, () -> glFeedbackBuffer(GL_RGB, FloatBuffer.allocate(2)));
+    assertError(GL_INVALID_OPERATION, () -> glRenderMode(GL_FEEDBACK));
+    assertError(GL_INVALID_ENUM, () -> glRenderMode(GL_FILL));
+    assertError(GL_INVALID_ENUM, () -> glFeedbackBuffer(GL_RGB, FloatBuffer.allocate(2)));
     glFeedbackBuffer(GL_2D, FloatBuffer.allocate(2));
     glRenderMode(GL_FEEDBACK);
     shape(GL_POINTS, 0, 0);

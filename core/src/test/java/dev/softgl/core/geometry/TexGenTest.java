@@ -1,16 +1,13 @@
 package dev.softgl.core.geometry;
 
 import static dev.softgl.GL14.*;
-import static dev.softgl.core.geometry.Canvas.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 import org.joml.Vector3d;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** Texture coordinates, given and generated (section 2.10.4). */
-class TexGenTest {
-  @AutoClose private final Canvas canvas = new Canvas();
+class TexGenTest extends GeometryTest {
 
   @Test
   void linearModesMixWithGivenCoordinatesBeforeTheMatrix() {
@@ -58,10 +55,10 @@ class TexGenTest {
 
   @Test
   void badParametersAreRefused() {
-    assertRaises(GL_INVALID_ENUM, () -> glTexGeni(GL_R, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP));
-    assertRaises(GL_INVALID_ENUM, () -> glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_LINEAR));
-    assertRaises(GL_INVALID_ENUM, () -> glTexGeni(GL_Q + 1, GL_TEXTURE_GEN_MODE, GL_EYE_LINEAR));
-    assertRaises(GL_INVALID_ENUM, () -> glTexGenf(GL_S, GL_EYE_PLANE, 1));
+    assertError(GL_INVALID_ENUM, () -> glTexGeni(GL_R, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP));
+    assertError(GL_INVALID_ENUM, () -> glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_LINEAR));
+    assertError(GL_INVALID_ENUM, () -> glTexGeni(GL_Q + 1, GL_TEXTURE_GEN_MODE, GL_EYE_LINEAR));
+    assertError(GL_INVALID_ENUM, () -> glTexGenf(GL_S, GL_EYE_PLANE, 1));
     assertEquals(GL_EYE_LINEAR, glGetTexGeni(GL_R, GL_TEXTURE_GEN_MODE));
   }
 }
