@@ -52,6 +52,12 @@
       <artifactId>lwjgl-sdl</artifactId>
       <version>${lwjgl.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
 
     <!-- The one jar carries the natives of every system. -->
     <dependency>

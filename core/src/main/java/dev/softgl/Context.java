@@ -267,7 +267,7 @@ public final class Context implements AutoCloseable {
     private boolean alpha = true;
     private boolean doubleBuffered;
     private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
-    private Kernels kernels = Kernels.AUTO;
+    private Kernels kernels = SystemProperties.choose("softgl.kernels", Kernels.values());
     private long memoryLimit = Long.MAX_VALUE;
     private @Nullable Context sharing;
     private @Nullable ErrorListener errorListener;
@@ -305,7 +305,10 @@ public final class Context implements AutoCloseable {
       return this;
     }
 
-    /** Sets which inner loops draw. The default is {@link Kernels#AUTO}. */
+    /**
+     * Sets which inner loops draw. The default is {@link Kernels#AUTO}, or what the system property
+     * {@code softgl.kernels} names.
+     */
     public Builder kernels(Kernels kernels) {
       this.kernels = kernels;
       return this;

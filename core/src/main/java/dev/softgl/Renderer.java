@@ -1,7 +1,6 @@
 package dev.softgl;
 
 import dev.softgl.core.lwjgl.Lwjgl;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -66,14 +65,7 @@ public final class Renderer implements AutoCloseable {
    * @throws IllegalArgumentException if the property has no valid value
    */
   public static Renderer open(NativeOpener opener, Context.Builder fallback) {
-    String value = System.getProperty(PROPERTY, "auto");
-    for (Choice choice : Choice.values()) {
-      if (choice.name().equals(value.strip().toUpperCase(Locale.ROOT))) {
-        return open(choice, opener, fallback);
-      }
-    }
-    throw new IllegalArgumentException(
-        PROPERTY + " is \"" + value + "\"; expected auto, software or native");
+    return open(SystemProperties.choose(PROPERTY, Choice.values()), opener, fallback);
   }
 
   /**

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Draws window-space primitives into a framebuffer. Calls queue work, which is done in order but at
  * any time up to the next {@link #finish}. One thread at a time may call.
  *
- * <p>A vertex is an offset into a float array that is laid out as {@link Vertex} says. Arrays are
+ * <p>A vertex is an offset into a float array that is laid out as {@code Vertex} says. Arrays are
  * copied from before a call returns. A failure in a worker thread is thrown by a later call, after
  * which the rasterizer works as before. A call that waits for workers keeps the interrupt flag.
  */

@@ -31,7 +31,8 @@ public final class PngFile {
       throw new AccessDeniedException(path.toString());
     }
     String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = target.resolveSibling(".softgl-" + random + ".tmp");
+    // The first use of + on strings would cost a cold JVM some 20 ms.
+    Path draft = target.resolveSibling(String.join("", ".softgl-", random, ".tmp"));
     OutputStream out = create(draft, path);
     try {
       try (out) {
