@@ -12,7 +12,8 @@ public final class Answer {
   /** Whether the values are colours, normals or depths, which span the whole range of an int. */
   private boolean normalized;
 
-  static int nearestInt(double value) {
+  /** Rounds as GL does where a float stands for an integer. NaN gives 0. */
+  public static int nearestInt(double value) {
     return (int) Math.floor(value + 0.5);
   }
 

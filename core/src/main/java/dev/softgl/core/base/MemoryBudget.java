@@ -1,5 +1,7 @@
 package dev.softgl.core.base;
 
+import java.util.function.Supplier;
+
 /** Counts the bytes of buffers, textures and lists against a cap. Contexts that share have one. */
 public final class MemoryBudget {
   private final long limit;
@@ -16,6 +18,17 @@ public final class MemoryBudget {
           bytes + " more bytes would pass the limit of " + limit + "; " + used + " are in use");
     }
     used += bytes;
+  }
+
+  /** Counts bytes and allocates them. If that fails, they are not counted. */
+  public <T> T allocate(long bytes, Supplier<T> allocation) {
+    reserve(bytes);
+    try {
+      return allocation.get();
+    } catch (OutOfMemoryError failure) {
+      release(bytes);
+      throw failure;
+    }
   }
 
   public synchronized void release(long bytes) {

@@ -1,5 +1,7 @@
 package dev.softgl.core.command;
 
+import dev.softgl.core.base.Parameters;
+
 /** Stores the colours that commands clamp. */
 final class Colors {
   private Colors() {}
@@ -11,6 +13,12 @@ final class Colors {
     color[1] = clamp(green, least);
     color[2] = clamp(blue, least);
     color[3] = clamp(alpha, least);
+  }
+
+  /** Sets a colour from a command's values, clamped to [0, 1]. */
+  static void setClamped(float[] color, Parameters values) {
+    values.color(color);
+    setClamped(color, 0, color[0], color[1], color[2], color[3]);
   }
 
   private static float clamp(float value, float least) {

@@ -33,10 +33,7 @@ final class FogCommands {
       case GL_FOG_START -> fog.start = values.asFloat();
       case GL_FOG_END -> fog.end = values.asFloat();
       case GL_FOG_INDEX -> fog.index = values.asFloat();
-      case GL_FOG_COLOR -> {
-        values.color(fog.color);
-        Colors.setClamped(fog.color, 0, fog.color[0], fog.color[1], fog.color[2], fog.color[3]);
-      }
+      case GL_FOG_COLOR -> Colors.setClamped(fog.color, values);
       default -> throw NAMES.reject(name);
     }
   }

@@ -83,6 +83,9 @@ final class FramebufferCommands {
       return;
     }
     device.prepare();
+    if ((mask & GL_ACCUM_BUFFER_BIT) != 0) {
+      machine.commands.accumulation.clear();
+    }
     float[] color = state.colorBuffer.clearColor;
     device.rasterizer.clear(
         (mask & GL_COLOR_BUFFER_BIT) != 0,

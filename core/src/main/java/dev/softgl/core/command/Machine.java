@@ -8,7 +8,12 @@ import dev.softgl.core.base.GlError;
 import dev.softgl.core.base.MemoryBudget;
 import dev.softgl.core.device.Device;
 import dev.softgl.core.geometry.Geometry;
+import dev.softgl.core.pixel.PixelPaths;
 import dev.softgl.core.state.State;
+import dev.softgl.core.texture.Proxies;
+import dev.softgl.core.texture.TextureBindings;
+import dev.softgl.core.texture.TextureObject;
+import dev.softgl.core.texture.TextureTarget;
 
 /** The parts of one context, which its commands work on. */
 public final class Machine {
@@ -19,6 +24,9 @@ public final class Machine {
   public final ErrorFlag errors = new ErrorFlag();
   public final Answer answer = new Answer();
   final MemoryBudget memory;
+  final TextureBindings textures;
+  final Proxies proxies = new Proxies();
+  final PixelPaths pixels;
   public final ListRecorder recorder;
   public final Commands commands;
 
@@ -28,15 +36,18 @@ public final class Machine {
     memory = shared.memory;
     state =
         new State(configuration.width(), configuration.height(), configuration.doubleBuffered());
+    textures = new TextureBindings(shared.textures, memory);
     device =
         new Device(
             state,
+            textures,
             memory,
             configuration.alpha(),
             configuration.doubleBuffered(),
             configuration.threads(),
             configuration.kernels());
     geometry = new Geometry(state, device);
+    pixels = new PixelPaths(state, device, memory);
 
     recorder = new ListRecorder(this);
     commands = new Commands(this);
@@ -58,6 +69,13 @@ public final class Machine {
   public void close() {
     recorder.discard();
     device.close();
+    textures.close();
+    pixels.close();
+  }
+
+  /** The texture that the active unit has bound to a target. */
+  TextureObject boundTexture(TextureTarget target) {
+    return textures.get(state.activeTexture, target);
   }
 
   boolean insideBeginEnd() {

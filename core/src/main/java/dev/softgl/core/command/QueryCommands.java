@@ -8,6 +8,7 @@ import dev.softgl.core.query.DeviceQueries;
 import dev.softgl.core.query.FragmentQueries;
 import dev.softgl.core.query.GeometryQueries;
 import dev.softgl.core.query.Identity;
+import dev.softgl.core.query.PixelQueries;
 import dev.softgl.core.state.AttributeStack;
 import dev.softgl.core.state.Capabilities;
 import dev.softgl.core.state.Hints;
@@ -45,6 +46,7 @@ final class QueryCommands {
   private boolean answerByTopic(int name, Answer answer) {
     return FragmentQueries.answer(state, name, answer)
         || GeometryQueries.answer(state, machine.geometry, name, answer)
+        || PixelQueries.answer(state, machine.textures, name, answer)
         || DeviceQueries.answer(machine.device, name, answer)
         || answerOfListsAndStacks(name, answer);
   }

@@ -5,10 +5,13 @@ import static dev.softgl.core.base.Enums.GL_BACK_LEFT;
 
 import dev.softgl.core.base.MemoryBudget;
 import dev.softgl.core.state.State;
+import dev.softgl.core.texture.TextureBindings;
 import dev.softgl.raster.KernelChoice;
 import dev.softgl.raster.Rasterizer;
+import dev.softgl.raster.framebuffer.AccumulationBuffer;
 import dev.softgl.raster.framebuffer.Framebuffer;
 import dev.softgl.raster.state.RenderState;
+import org.jspecify.annotations.Nullable;
 
 /** A context's framebuffer, and the rasterizer that draws into it under the context's state. */
 public final class Device {
@@ -22,19 +25,23 @@ public final class Device {
   public final boolean doubleBuffered;
 
   private final State state;
+  private final TextureBindings textures;
   private final MemoryBudget memory;
   private final RenderState renderState = new RenderState();
   private Framebuffer framebuffer = Framebuffer.EMPTY;
+  private @Nullable AccumulationBuffer accumulation;
 
   /** Has no pixels until {@link #resize}. */
   public Device(
       State state,
+      TextureBindings textures,
       MemoryBudget memory,
       boolean hasAlpha,
       boolean doubleBuffered,
       int threads,
       KernelChoice kernels) {
     this.state = state;
+    this.textures = textures;
     this.memory = memory;
     this.hasAlpha = hasAlpha;
     this.doubleBuffered = doubleBuffered;
@@ -57,6 +64,20 @@ public final class Device {
     return back != null && isBack(state.readBuffer) ? back : framebuffer.front;
   }
 
+  /** The accumulation buffer, which is allocated at the first call. */
+  public AccumulationBuffer accumulation() {
+    if (accumulation == null) {
+      long bytes = AccumulationBuffer.bytesFor(framebuffer);
+      accumulation = memory.allocate(bytes, () -> new AccumulationBuffer(framebuffer));
+    }
+    return accumulation;
+  }
+
+  /** Whether {@link #accumulation} has been called. Until then every sum is zero. */
+  public boolean hasAccumulation() {
+    return accumulation != null;
+  }
+
   /** Brings the rasterizer's state up to date, which must precede drawing, and returns it. */
   public RenderState prepare() {
     int changes = state.changes();
@@ -67,6 +88,9 @@ public final class Device {
       if ((changes & State.PRIMITIVES) != 0) {
         PrimitiveSetup.apply(state, renderState);
       }
+      if ((changes & State.TEXTURES) != 0) {
+        TextureSetup.apply(state, textures, renderState);
+      }
       rasterizer.setState(renderState);
       state.clearChanges();
     }
@@ -76,21 +100,22 @@ public final class Device {
   /** Replaces the framebuffer with a blank one. If memory is short, the old one stays. */
   public void resize(int width, int height) {
     rasterizer.finish();
-    long growth = bytesFor(width, height) - bytesFor(framebuffer.width, framebuffer.height);
-    memory.reserve(growth);
-    try {
-      framebuffer = new Framebuffer(width, height, hasAlpha, doubleBuffered);
-    } catch (OutOfMemoryError failure) {
-      memory.release(growth);
-      throw failure;
-    }
+    long growth = bytesFor(width, height) - bytesInUse();
+    framebuffer =
+        memory.allocate(growth, () -> new Framebuffer(width, height, hasAlpha, doubleBuffered));
+    accumulation = null;
     rasterizer.setFramebuffer(framebuffer);
     state.changed(State.EVERYTHING);
   }
 
   public void close() {
     rasterizer.close();
-    memory.release(bytesFor(framebuffer.width, framebuffer.height));
+    memory.release(bytesInUse());
+  }
+
+  private long bytesInUse() {
+    long sums = hasAccumulation() ? AccumulationBuffer.bytesFor(framebuffer) : 0;
+    return bytesFor(framebuffer.width, framebuffer.height) + sums;
   }
 
   /** Colour, depth and stencil, which counts from the start so that its first use cannot fail. */

@@ -32,12 +32,14 @@ public final class AttributeStack {
     masks[depth++] = mask;
   }
 
-  public void pop(State state) {
+  /** Returns the mask that the entry was pushed with. */
+  public int pop(State state) {
     if (depth == 0) {
       throw GlError.stackUnderflow("the stack is empty");
     }
     depth--;
     copy(entries.get(depth), state, masks[depth]);
+    return masks[depth];
   }
 
   private void copy(State from, State to, int mask) {

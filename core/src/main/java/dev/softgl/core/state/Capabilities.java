@@ -22,7 +22,7 @@ public final class Capabilities {
   };
 
   /** What GL_ENABLE_BIT saves for each texture unit. */
-  private static final int[] OF_UNIT = {};
+  private static final int[] OF_UNIT = {GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D};
 
   private Capabilities() {}
 
@@ -33,6 +33,9 @@ public final class Capabilities {
    */
   public static @Nullable Boolean get(State state, int capability, int unit) {
     return switch (capability) {
+      case GL_TEXTURE_1D -> state.textureUnits[unit].enabled1D;
+      case GL_TEXTURE_2D -> state.textureUnits[unit].enabled2D;
+      case GL_TEXTURE_3D -> state.textureUnits[unit].enabled3D;
       case GL_FOG -> state.fog.enabled;
       case GL_SCISSOR_TEST -> state.scissor.test;
       case GL_ALPHA_TEST -> state.colorBuffer.alphaTest;
@@ -49,6 +52,9 @@ public final class Capabilities {
   /** Turns a capability on or off. */
   public static void set(State state, int capability, int unit, boolean on) {
     switch (capability) {
+      case GL_TEXTURE_1D -> state.textureUnits[unit].enabled1D = on;
+      case GL_TEXTURE_2D -> state.textureUnits[unit].enabled2D = on;
+      case GL_TEXTURE_3D -> state.textureUnits[unit].enabled3D = on;
       case GL_FOG -> state.fog.enabled = on;
       case GL_SCISSOR_TEST -> state.scissor.test = on;
       case GL_ALPHA_TEST -> state.colorBuffer.alphaTest = on;

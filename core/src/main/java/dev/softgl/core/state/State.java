@@ -2,6 +2,9 @@ package dev.softgl.core.state;
 
 import static dev.softgl.core.base.Enums.*;
 
+import dev.softgl.raster.state.RenderState;
+import java.util.Arrays;
+
 /** All of a context's state variables. The attribute stacks hold copies of parts of it. */
 public final class State {
   /** The part of the render state with fog, the per-fragment operations and the masks. */
@@ -35,6 +38,11 @@ public final class State {
   /** The unit that texture commands apply to, from 0. */
   public int activeTexture;
 
+  public final TextureUnitState[] textureUnits = new TextureUnitState[RenderState.TEXTURE_UNITS];
+  public final PixelStore pack = new PixelStore();
+  public final PixelStore unpack = new PixelStore();
+  public final PixelTransferState pixelTransfer = new PixelTransferState();
+  public final PixelMaps pixelMaps = new PixelMaps();
   public int readBuffer;
   public final float[] accumulationClearColor = new float[4];
 
@@ -56,6 +64,7 @@ public final class State {
   /** The initial state of a context with this framebuffer. */
   public State(int width, int height, boolean doubleBuffered) {
     viewport.set(0, 0, width, height);
+    Arrays.setAll(textureUnits, unit -> new TextureUnitState());
     scissor.width = width;
     scissor.height = height;
     readBuffer = doubleBuffered ? GL_BACK : GL_FRONT;
@@ -94,6 +103,10 @@ public final class State {
 
   /** Copies the groups in a mask of glPushClientAttrib, to or from the client's stack. */
   public void copyClientGroups(State from, int mask) {
+    if (has(mask, GL_CLIENT_PIXEL_STORE_BIT)) {
+      pack.copyFrom(from.pack);
+      unpack.copyFrom(from.unpack);
+    }
     if (has(mask, GL_CLIENT_VERTEX_ARRAY_BIT)) {
       arrays.copyFrom(from.arrays);
     }
@@ -137,9 +150,13 @@ public final class State {
   private void copyPixelGroups(State from, int mask) {
     if (has(mask, GL_TEXTURE_BIT)) {
       activeTexture = from.activeTexture;
+      for (int unit = 0; unit < textureUnits.length; unit++) {
+        textureUnits[unit].copyFrom(from.textureUnits[unit]);
+      }
     }
     if (has(mask, GL_PIXEL_MODE_BIT)) {
       readBuffer = from.readBuffer;
+      pixelTransfer.copyFrom(from.pixelTransfer);
     }
     if (has(mask, GL_ACCUM_BUFFER_BIT)) {
       System.arraycopy(from.accumulationClearColor, 0, accumulationClearColor, 0, 4);

@@ -1,0 +1,61 @@
+package dev.softgl.core.command;
+
+import static dev.softgl.core.base.Enums.*;
+
+import dev.softgl.core.base.EnumGroup;
+import dev.softgl.core.device.Device;
+import dev.softgl.raster.framebuffer.AccumulationBuffer;
+import dev.softgl.raster.framebuffer.Framebuffer;
+import dev.softgl.raster.state.RenderState;
+
+/** The accumulation buffer (section 4.2.4). */
+final class AccumulationCommands {
+  private static final EnumGroup OPERATIONS =
+      new EnumGroup("an accumulation operation", GL_ACCUM, GL_LOAD, GL_RETURN, GL_MULT, GL_ADD);
+
+  private final Machine machine;
+  private final Device device;
+
+  AccumulationCommands(Machine machine) {
+    this.machine = machine;
+    device = machine.device;
+  }
+
+  void accum(int op, float value) {
+    OPERATIONS.check(op);
+    if (machine.geometry.renderMode() != GL_RENDER) {
+      return;
+    }
+    AccumulationBuffer sums = device.accumulation();
+    RenderState state = device.prepare();
+    switch (op) {
+      case GL_MULT -> sums.scaleAndBias(state.scissor, value, 0);
+      case GL_ADD -> sums.scaleAndBias(state.scissor, 1, value);
+      case GL_RETURN -> resolve(sums, state, value);
+      default -> {
+        device.rasterizer.finish();
+        sums.accumulate(state.scissor, device.readColors(), value, op == GL_LOAD);
+      }
+    }
+  }
+
+  /** This buffer's part of glClear. Programs clear it without using it, which allocates nothing. */
+  void clear() {
+    float[] color = machine.state.accumulationClearColor;
+    boolean zero = color[0] == 0 && color[1] == 0 && color[2] == 0 && color[3] == 0;
+    if (device.hasAccumulation() || !zero) {
+      device.accumulation().clear(device.prepare().scissor, color);
+    }
+  }
+
+  private void resolve(AccumulationBuffer sums, RenderState state, float scale) {
+    device.rasterizer.finish();
+    Framebuffer framebuffer = device.framebuffer();
+    if (state.drawFront) {
+      sums.resolve(state.scissor, framebuffer.front, scale, state.colorMask);
+    }
+    if (state.drawBack && framebuffer.back != null) {
+      sums.resolve(state.scissor, framebuffer.back, scale, state.colorMask);
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package dev.softgl.core.command;
+
+import static dev.softgl.core.base.Enums.*;
+
+import dev.softgl.core.base.ClientMemory;
+import dev.softgl.core.base.EnumGroup;
+import dev.softgl.core.base.GlError;
+import dev.softgl.core.pixel.PixelFormat;
+import dev.softgl.core.pixel.PixelKind;
+import dev.softgl.core.pixel.PixelPaths;
+import dev.softgl.core.pixel.PixelSource;
+import dev.softgl.core.pixel.PixelType;
+import dev.softgl.core.pixel.StipplePattern;
+import dev.softgl.core.state.PixelStore;
+import dev.softgl.core.state.State;
+import dev.softgl.raster.state.Vertex;
+import org.jspecify.annotations.Nullable;
+
+/** Pixel rectangles, bitmaps and the polygon stipple (sections 3.5.2, 3.6.3, 3.7 and 4.3). */
+final class PixelCommands {
+  private static final EnumGroup BUFFERS =
+      new EnumGroup("a kind of buffer to copy", GL_COLOR, GL_DEPTH, GL_STENCIL);
+
+  private final Machine machine;
+  private final State state;
+  private final PixelPaths paths;
+
+  PixelCommands(Machine machine) {
+    this.machine = machine;
+    state = machine.state;
+    paths = machine.pixels;
+  }
+
+  void drawPixels(int width, int height, int format, int type, ClientMemory pixels) {
+    draw(describe(state.unpack, width, height, format, type), pixels);
+  }
+
+  ListCommand compileDrawPixels(int width, int height, int format, int type, ClientMemory pixels) {
+    describe(state.unpack, width, height, format, type);
+    return CapturedImage.of(
+        machine,
+        pixels,
+        (commands, store, copy) ->
+            commands.pixel.draw(commands.pixel.describe(store, width, height, format, type), copy));
+  }
+
+  void readPixels(int x, int y, int width, int height, int format, int type, ClientMemory pixels) {
+    describe(state.pack, width, height, format, type);
+    if (format == GL_COLOR_INDEX) {
+      throw GlError.invalidOperation("an RGBA buffer has no colour indices to read");
+    }
+    paths.packFramebuffer(x, y, pixels);
+  }
+
+  void copyPixels(int x, int y, int width, int height, int type) {
+    requireSize(width, height);
+    PixelKind kind =
+        switch (type) {
+          case GL_COLOR -> PixelKind.COLOR;
+          case GL_DEPTH -> PixelKind.DEPTH;
+          case GL_STENCIL -> PixelKind.STENCIL;
+          default -> throw BUFFERS.reject(type);
+        };
+    if (reachesFramebuffer(GL_COPY_PIXEL_TOKEN)) {
+      paths.drawCopy(kind, paths.fromFramebuffer(kind, x, y, width, height));
+    }
+  }
+
+  void bitmap(
+      int width,
+      int height,
+      float xOrigin,
+      float yOrigin,
+      float xMove,
+      float yMove,
+      @Nullable ClientMemory bits) {
+    describeBitmap(state.unpack, width, height);
+    drawAndMove(xOrigin, yOrigin, xMove, yMove, bits);
+  }
+
+  ListCommand compileBitmap(
+      int width,
+      int height,
+      float xOrigin,
+      float yOrigin,
+      float xMove,
+      float yMove,
+      @Nullable ClientMemory bits) {
+    describeBitmap(state.unpack, width, height);
+    if (bits == null) {
+      return commands -> commands.pixel.drawAndMove(xOrigin, yOrigin, xMove, yMove, null);
+    }
+    return CapturedImage.of(
+        machine,
+        bits,
+        (commands, store, copy) -> {
+          commands.pixel.describeBitmap(store, width, height);
+          commands.pixel.drawAndMove(xOrigin, yOrigin, xMove, yMove, copy);
+        });
+  }
+
+  void polygonStipple(ClientMemory pattern) {
+    setStipple(state.unpack, pattern);
+  }
+
+  ListCommand compilePolygonStipple(ClientMemory pattern) {
+    describeBitmap(state.unpack, StipplePattern.SIZE, StipplePattern.SIZE);
+    return CapturedImage.of(
+        machine, pattern, (commands, store, copy) -> commands.pixel.setStipple(store, copy));
+  }
+
+  void getPolygonStipple(ClientMemory pattern) {
+    describeBitmap(state.pack, StipplePattern.SIZE, StipplePattern.SIZE);
+    paths.image.attachForWriting(pattern);
+    StipplePattern.pack(state.polygon.stipple, paths.image);
+  }
+
+  private void draw(PixelKind kind, ClientMemory pixels) {
+    PixelSource source = paths.fromClient(pixels);
+    if (reachesFramebuffer(GL_DRAW_PIXEL_TOKEN)) {
+      paths.draw(kind, source);
+    }
+  }
+
+  private void drawAndMove(
+      float xOrigin, float yOrigin, float xMove, float yMove, @Nullable ClientMemory bits) {
+    if (bits != null) {
+      paths.image.attachForReading(bits);
+    }
+    if (reachesFramebuffer(GL_BITMAP_TOKEN) && bits != null) {
+      paths.drawBitmap(xOrigin, yOrigin);
+    }
+    if (state.rasterPosition.valid) {
+      state.rasterPosition.vertex[Vertex.X] += xMove;
+      state.rasterPosition.vertex[Vertex.Y] += yMove;
+    }
+  }
+
+  private void setStipple(PixelStore store, ClientMemory pattern) {
+    describeBitmap(store, StipplePattern.SIZE, StipplePattern.SIZE);
+    paths.image.attachForReading(pattern);
+    state.polygon.stipple = StipplePattern.unpack(paths.image);
+  }
+
+  /** Whether to draw. In feedback mode this writes the token instead. */
+  private boolean reachesFramebuffer(int token) {
+    return !machine.geometry.divertsPixels(token) && state.rasterPosition.valid;
+  }
+
+  /** Checks and describes the caller's image, and returns the kind of its pixels. */
+  private PixelKind describe(PixelStore store, int width, int height, int format, int type) {
+    requireSize(width, height);
+    PixelFormat elements = PixelFormat.of(format);
+    paths.image.describe(store, elements, PixelType.of(type, elements), width, height);
+    return elements.kind();
+  }
+
+  private void describeBitmap(PixelStore store, int width, int height) {
+    describe(store, width, height, GL_COLOR_INDEX, GL_BITMAP);
+  }
+
+  private static void requireSize(int width, int height) {
+    GlError.requireNotNegative(width, "width");
+    GlError.requireNotNegative(height, "height");
+  }
+}

@@ -1,0 +1,61 @@
+package dev.softgl.core.device;
+
+import dev.softgl.core.state.State;
+import dev.softgl.core.state.TextureUnitState;
+import dev.softgl.core.texture.TextureBindings;
+import dev.softgl.core.texture.TextureTarget;
+import dev.softgl.raster.color.Argb;
+import dev.softgl.raster.state.RenderState;
+import dev.softgl.raster.state.TextureUnit;
+import dev.softgl.raster.texenv.Combiner;
+import dev.softgl.raster.texenv.TexEnv;
+import org.jspecify.annotations.Nullable;
+
+/** Translates the texture units into the rasterizer's terms. */
+final class TextureSetup {
+  private static final TexEnv.Mode[] MODES = TexEnv.Mode.values();
+  private static final Combiner.Function[] FUNCTIONS = Combiner.Function.values();
+  private static final Combiner.Source[] SOURCES = Combiner.Source.values();
+  private static final Combiner.Operand[] OPERANDS = Combiner.Operand.values();
+
+  private TextureSetup() {}
+
+  static void apply(State state, TextureBindings textures, RenderState renderState) {
+    for (int index = 0; index < RenderState.TEXTURE_UNITS; index++) {
+      TextureUnit unit = renderState.units[index];
+      TextureTarget target = enabledTarget(state.textureUnits[index]);
+      unit.texture = target == null ? null : textures.get(index, target).forSampling();
+      if (unit.texture != null) {
+        apply(state.textureUnits[index], unit.environment);
+      }
+    }
+  }
+
+  /** The highest dimensionality wins, even if its texture is incomplete (section 3.8.9). */
+  private static @Nullable TextureTarget enabledTarget(TextureUnitState unit) {
+    if (unit.enabled3D) {
+      return TextureTarget.TEXTURE_3D;
+    } else if (unit.enabled2D) {
+      return TextureTarget.TEXTURE_2D;
+    }
+    return unit.enabled1D ? TextureTarget.TEXTURE_1D : null;
+  }
+
+  private static void apply(TextureUnitState unit, TexEnv environment) {
+    environment.mode = MODES[TexEnvEnums.MODES.indexOf(unit.mode)];
+    environment.color = Argb.pack(unit.color[0], unit.color[1], unit.color[2], unit.color[3]);
+    if (environment.mode == TexEnv.Mode.COMBINE) {
+      apply(unit.rgb, environment.rgb);
+      apply(unit.alpha, environment.alpha);
+    }
+  }
+
+  private static void apply(TextureUnitState.Combiner settings, Combiner combiner) {
+    combiner.function = FUNCTIONS[TexEnvEnums.FUNCTIONS.indexOf(settings.function)];
+    combiner.scale = settings.scale;
+    for (int i = 0; i < settings.sources.length; i++) {
+      combiner.sources[i] = SOURCES[TexEnvEnums.SOURCES.indexOf(settings.sources[i])];
+      combiner.operands[i] = OPERANDS[TexEnvEnums.OPERANDS.indexOf(settings.operands[i])];
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package dev.softgl.core.pixel;
+
+import static dev.softgl.core.base.Enums.GL_PIXEL_MAP_I_TO_R;
+import static dev.softgl.core.base.Enums.GL_PIXEL_MAP_R_TO_R;
+import static dev.softgl.core.base.Enums.GL_PIXEL_MAP_S_TO_S;
+
+import dev.softgl.core.state.PixelMaps;
+import dev.softgl.core.state.PixelTransferState;
+import dev.softgl.raster.framebuffer.Framebuffer;
+
+/** A run of pixels at full precision, and the transfer operations on it (section 3.6.3). */
+final class Groups {
+  /** The longest run. Rows are cut into such runs, so that their length needs no memory. */
+  static final int CAPACITY = 1024;
+
+  /** No shift beyond this changes which low 32 bits a float's integer part has. */
+  private static final int LONGEST_SHIFT = 256;
+
+  /** {@link Channel#COUNT} values for each pixel. */
+  final double[] values = new double[CAPACITY * Channel.COUNT];
+
+  private final PixelTransferState transfer;
+  private final PixelMaps maps;
+
+  Groups(PixelTransferState transfer, PixelMaps maps) {
+    this.transfer = transfer;
+    this.maps = maps;
+  }
+
+  /** Whether {@link #transfer} may change pixels that come from a buffer. */
+  boolean transferChanges(PixelKind kind) {
+    return switch (kind) {
+      case COLOR -> transfer.changesColors();
+      case DEPTH -> transfer.depthScale != 1 || transfer.depthBias != 0;
+      case STENCIL -> transfer.mapStencil || transfer.indexShift != 0 || transfer.indexOffset != 0;
+    };
+  }
+
+  /** Takes pixels in the form that buffers and textures hold. */
+  void load(PixelKind kind, int[] pixels, int offset, int count) {
+    for (int i = 0, group = 0; i < count; i++, group += Channel.COUNT) {
+      int pixel = pixels[offset + i];
+      switch (kind) {
+        case COLOR -> {
+          for (int channel = 0; channel < Channel.COUNT; channel++) {
+            values[group + channel] = (pixel >>> Channel.shiftInArgb(channel) & 0xFF) / 255.0;
+          }
+        }
+        case DEPTH -> values[group] = pixel / (double) Framebuffer.MAX_DEPTH;
+        case STENCIL -> values[group] = pixel;
+      }
+    }
+  }
+
+  /** The reverse of {@link #load}, for values that have been through a transfer. */
+  void store(PixelKind kind, int[] pixels, int offset, int count) {
+    for (int i = 0, group = 0; i < count; i++, group += Channel.COUNT) {
+      pixels[offset + i] =
+          switch (kind) {
+            case COLOR -> toArgb(group);
+            case DEPTH -> Framebuffer.toDepth(values[group]);
+            case STENCIL -> lowBits(values[group]);
+          };
+    }
+  }
+
+  /** Scales, biases, maps and clamps components; shifts, offsets and maps stencil indices. */
+  void transfer(PixelKind kind, int count) {
+    for (int group = 0; group < count * Channel.COUNT; group += Channel.COUNT) {
+      switch (kind) {
+        case COLOR -> transferColor(group);
+        case DEPTH ->
+            values[group] = clamp(values[group] * transfer.depthScale + transfer.depthBias);
+        case STENCIL -> {
+          int index = shiftAndOffset(values[group]);
+          values[group] =
+              transfer.mapStencil ? maps.get(GL_PIXEL_MAP_S_TO_S).atIndex(index) : index;
+        }
+      }
+    }
+  }
+
+  /** Turns colour indices into colours, which are not scaled, biased or mapped any further. */
+  void lookUpColorIndices(int count) {
+    for (int group = 0; group < count * Channel.COUNT; group += Channel.COUNT) {
+      int index = shiftAndOffset(values[group]);
+      for (int channel = 0; channel < Channel.COUNT; channel++) {
+        values[group + channel] = maps.get(GL_PIXEL_MAP_I_TO_R + channel).atIndex(index);
+      }
+    }
+  }
+
+  /** Puts into red the luminance that glReadPixels gives: the plain sum (section 4.3.2). */
+  void sumLuminance(int count) {
+    for (int group = 0; group < count * Channel.COUNT; group += Channel.COUNT) {
+      double greenAndBlue = values[group + Channel.GREEN] + values[group + Channel.BLUE];
+      values[group + Channel.RED] = clamp(values[group + Channel.RED] + greenAndBlue);
+    }
+  }
+
+  private void transferColor(int group) {
+    for (int channel = 0; channel < Channel.COUNT; channel++) {
+      double value =
+          clamp(values[group + channel] * transfer.scale[channel] + transfer.bias[channel]);
+      values[group + channel] =
+          transfer.mapColor ? maps.get(GL_PIXEL_MAP_R_TO_R + channel).atComponent(value) : value;
+    }
+  }
+
+  private int shiftAndOffset(double index) {
+    int shift = Math.max(-LONGEST_SHIFT, Math.min(LONGEST_SHIFT, transfer.indexShift));
+    return lowBits(Math.scalb(index, shift)) + transfer.indexOffset;
+  }
+
+  private int toArgb(int group) {
+    int argb = 0;
+    for (int channel = 0; channel < Channel.COUNT; channel++) {
+      argb |= (int) (values[group + channel] * 255 + 0.5) << Channel.shiftInArgb(channel);
+    }
+    return argb;
+  }
+
+  /** The low 32 bits of an index's integer part. */
+  private static int lowBits(double index) {
+    double whole = Math.floor(index);
+    return (int) (long) (Math.abs(whole) < 0x1p62 ? whole : whole % 0x1p32);
+  }
+
+  /** Clamps to [0, 1]; NaN gives 0. */
+  private static double clamp(double value) {
+    return value > 0 ? Math.min(value, 1) : 0;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.softgl.core.pixel;
+
+import dev.softgl.raster.color.Argb;
+import dev.softgl.raster.texture.BaseFormat;
+import dev.softgl.raster.texture.TextureImage;
+
+/** Writes a caller's image: transfers, converts and packs pixels (figure 4.2). */
+final class Packer {
+  private static final int ALPHA_AND_RED = 0xFFFF0000;
+
+  private final ClientImage image;
+  private final Groups groups;
+  private final int[] pixels = new int[Groups.CAPACITY];
+  private final byte[] bytes = new byte[Groups.CAPACITY * ClientImage.MAX_PIXEL_BYTES];
+
+  /** Writes whatever {@code image} describes at the time. */
+  Packer(ClientImage image, Groups groups) {
+    this.image = image;
+    this.groups = groups;
+  }
+
+  /** Packs the part of a rectangle that lies on the framebuffer, and leaves the rest alone. */
+  void pack(BufferRectangle source) {
+    PixelKind kind = image.format().kind();
+    boolean transferred = groups.transferChanges(kind);
+    boolean summed = image.format().isLuminance();
+    Region present = source.present();
+    for (int row = present.bottom; row < present.top; row++) {
+      for (int done = 0; done < present.width(); done += Groups.CAPACITY) {
+        int run = Math.min(Groups.CAPACITY, present.width() - done);
+        source.readStored(present.left + done, row, run, pixels, 0);
+        if (transferred) {
+          groups.load(kind, pixels, 0, run);
+          groups.transfer(kind, run);
+          if (summed) {
+            groups.sumLuminance(run);
+          }
+          ElementCodec.encode(image.format(), image.type(), groups.values, run, bytes);
+        } else {
+          if (summed) {
+            sumLuminance(run);
+          }
+          encode(run);
+        }
+        image.write(present.left + done, row, run, bytes);
+      }
+    }
+  }
+
+  /** Packs a whole texture image with its border. No transfer operation applies (section 6.1.4). */
+  void pack(TextureImage texture) {
+    int width = image.width();
+    for (int row = 0; row < image.rows(); row++) {
+      for (int done = 0; done < width; done += Groups.CAPACITY) {
+        int run = Math.min(Groups.CAPACITY, width - done);
+        for (int i = 0; i < run; i++) {
+          pixels[i] = toColor(texture.format, texture.texels[row * width + done + i]);
+        }
+        encode(run);
+        image.write(done, row, run, bytes);
+      }
+    }
+  }
+
+  /** Luminance and intensity are returned in red alone (table 6.1). */
+  private static int toColor(BaseFormat format, int texel) {
+    return switch (format) {
+      case LUMINANCE, LUMINANCE_ALPHA -> texel & ALPHA_AND_RED;
+      case INTENSITY -> (texel & ALPHA_AND_RED) | Argb.ALPHA;
+      case ALPHA, RGB, RGBA -> texel;
+    };
+  }
+
+  private void sumLuminance(int count) {
+    for (int i = 0; i < count; i++) {
+      int color = pixels[i];
+      int sum = (color >>> 16 & 0xFF) + (color >>> 8 & 0xFF) + (color & 0xFF);
+      pixels[i] = (color & Argb.ALPHA) | Math.min(sum, 0xFF) << 16;
+    }
+  }
+
+  private void encode(int count) {
+    if (ByteColorCodec.handles(image.format(), image.type())) {
+      ByteColorCodec.encode(image.format(), pixels, 0, count, bytes);
+    } else {
+      groups.load(image.format().kind(), pixels, 0, count);
+      ElementCodec.encode(image.format(), image.type(), groups.values, count, bytes);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.softgl.core.pixel;
+
+import dev.softgl.core.base.ClientMemory;
+import dev.softgl.core.base.MemoryBudget;
+import dev.softgl.core.device.Device;
+import dev.softgl.core.state.State;
+import dev.softgl.raster.texture.TextureImage;
+
+/**
+ * The ways that pixels travel in one context. A command describes the caller's {@link #image},
+ * picks a source, and has it drawn, packed or written to a texture. All parts are reused, so a
+ * source lasts until the next command.
+ */
+public final class PixelPaths {
+  public final ClientImage image = new ClientImage();
+
+  private final Unpacker unpacker;
+  private final Packer packer;
+  private final BufferRectangle rectangle;
+  private final Snapshot snapshot;
+  private final RectangleDrawer rectangleDrawer;
+  private final BitmapDrawer bitmapDrawer;
+
+  public PixelPaths(State state, Device device, MemoryBudget memory) {
+    Groups groups = new Groups(state.pixelTransfer, state.pixelMaps);
+    unpacker = new Unpacker(image, groups);
+    packer = new Packer(image, groups);
+    rectangle = new BufferRectangle(device, groups);
+    snapshot = new Snapshot(memory);
+    rectangleDrawer = new RectangleDrawer(device, state.rasterPosition, state.pixelTransfer);
+    bitmapDrawer = new BitmapDrawer(device, state.rasterPosition);
+  }
+
+  /** The image as a source. The memory must be long enough for it. */
+  public PixelSource fromClient(ClientMemory pixels) {
+    image.attachForReading(pixels);
+    return unpacker;
+  }
+
+  /** Waits for drawing to finish, and gives a rectangle of a buffer as a source. */
+  public PixelSource fromFramebuffer(PixelKind kind, int x, int y, int width, int height) {
+    rectangle.place(kind, x, y, width, height);
+    return rectangle;
+  }
+
+  /** Draws a source, zoomed, at the raster position. */
+  public void draw(PixelKind kind, PixelSource source) {
+    rectangleDrawer.draw(kind, source);
+  }
+
+  /** As {@link #draw}, for a source that the drawing may change. */
+  public void drawCopy(PixelKind kind, PixelSource source) {
+    snapshot.take(source);
+    draw(kind, snapshot);
+  }
+
+  /** Draws the image, a bitmap, with its point (originX, originY) at the raster position. */
+  public void drawBitmap(float originX, float originY) {
+    bitmapDrawer.draw(image, originX, originY);
+  }
+
+  /** Writes the image from the rectangle of a buffer whose corner is at (x, y). */
+  public void packFramebuffer(int x, int y, ClientMemory pixels) {
+    image.attachForWriting(pixels);
+    rectangle.place(image.format().kind(), x, y, image.width(), image.rows());
+    packer.pack(rectangle);
+  }
+
+  /** Writes the image from a texture of the same size. */
+  public void packTexture(TextureImage texture, ClientMemory pixels) {
+    image.attachForWriting(pixels);
+    packer.pack(texture);
+  }
+
+  public void close() {
+    snapshot.close();
+  }
+}

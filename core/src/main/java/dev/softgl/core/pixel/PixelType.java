@@ -1,0 +1,124 @@
+package dev.softgl.core.pixel;
+
+import static dev.softgl.core.base.Enums.*;
+
+import dev.softgl.core.base.Enums;
+import dev.softgl.core.base.GlError;
+
+/** How the elements of a pixel are stored: each in a unit of its own, or packed into one. */
+public enum PixelType {
+  BITMAP(1),
+  UNSIGNED_BYTE(1),
+  BYTE(1),
+  UNSIGNED_SHORT(2),
+  SHORT(2),
+  UNSIGNED_INT(4),
+  INT(4),
+  FLOAT(4),
+  PACKED_3_3_2(FirstElement.HIGHEST, 3, 3, 2),
+  PACKED_2_3_3_REV(FirstElement.LOWEST, 3, 3, 2),
+  PACKED_5_6_5(FirstElement.HIGHEST, 5, 6, 5),
+  PACKED_5_6_5_REV(FirstElement.LOWEST, 5, 6, 5),
+  PACKED_4_4_4_4(FirstElement.HIGHEST, 4, 4, 4, 4),
+  PACKED_4_4_4_4_REV(FirstElement.LOWEST, 4, 4, 4, 4),
+  PACKED_5_5_5_1(FirstElement.HIGHEST, 5, 5, 5, 1),
+  PACKED_1_5_5_5_REV(FirstElement.LOWEST, 5, 5, 5, 1),
+  PACKED_8_8_8_8(FirstElement.HIGHEST, 8, 8, 8, 8),
+  PACKED_8_8_8_8_REV(FirstElement.LOWEST, 8, 8, 8, 8),
+  PACKED_10_10_10_2(FirstElement.HIGHEST, 10, 10, 10, 2),
+  PACKED_2_10_10_10_REV(FirstElement.LOWEST, 10, 10, 10, 2);
+
+  /** Which bits of a packed unit hold the first element. */
+  private enum FirstElement {
+    HIGHEST,
+    LOWEST
+  }
+
+  /** The bytes of one unit. A bitmap's bits count as a byte each once they are expanded. */
+  final int unitBytes;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Never written, and read for every pixel.
+  private final int[] fieldBits;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final int[] fieldShifts;
+
+  PixelType(int unitBytes) {
+    this.unitBytes = unitBytes;
+    fieldBits = new int[0];
+    fieldShifts = new int[0];
+  }
+
+  PixelType(FirstElement first, int... fieldBits) {
+    this.fieldBits = fieldBits;
+    fieldShifts = new int[fieldBits.length];
+    int bits = 0;
+    for (int i = 0; i < fieldBits.length; i++) {
+      int element = first == FirstElement.LOWEST ? i : fieldBits.length - 1 - i;
+      fieldShifts[element] = bits;
+      bits += fieldBits[element];
+    }
+    unitBytes = bits / Byte.SIZE;
+  }
+
+  /** The type that a GL constant names, which must be one that pixels of a format can have. */
+  public static PixelType of(int type, PixelFormat format) {
+    PixelType named = of(type);
+    if (named == BITMAP && !format.isIndex()) {
+      throw GlError.invalidEnum("GL_BITMAP is a type for colour and stencil indices only");
+    }
+    boolean hasFields = named.fieldBits.length == format.elements() && format != PixelFormat.BGR;
+    if (named.isPacked() && !hasFields) {
+      throw GlError.invalidOperation(Enums.name(type) + " does not suit the format GL_" + format);
+    }
+    return named;
+  }
+
+  private static PixelType of(int type) {
+    return switch (type) {
+      case GL_BITMAP -> BITMAP;
+      case GL_UNSIGNED_BYTE -> UNSIGNED_BYTE;
+      case GL_BYTE -> BYTE;
+      case GL_UNSIGNED_SHORT -> UNSIGNED_SHORT;
+      case GL_SHORT -> SHORT;
+      case GL_UNSIGNED_INT -> UNSIGNED_INT;
+      case GL_INT -> INT;
+      case GL_FLOAT -> FLOAT;
+      case GL_UNSIGNED_BYTE_3_3_2 -> PACKED_3_3_2;
+      case GL_UNSIGNED_BYTE_2_3_3_REV -> PACKED_2_3_3_REV;
+      case GL_UNSIGNED_SHORT_5_6_5 -> PACKED_5_6_5;
+      case GL_UNSIGNED_SHORT_5_6_5_REV -> PACKED_5_6_5_REV;
+      case GL_UNSIGNED_SHORT_4_4_4_4 -> PACKED_4_4_4_4;
+      case GL_UNSIGNED_SHORT_4_4_4_4_REV -> PACKED_4_4_4_4_REV;
+      case GL_UNSIGNED_SHORT_5_5_5_1 -> PACKED_5_5_5_1;
+      case GL_UNSIGNED_SHORT_1_5_5_5_REV -> PACKED_1_5_5_5_REV;
+      case GL_UNSIGNED_INT_8_8_8_8 -> PACKED_8_8_8_8;
+      case GL_UNSIGNED_INT_8_8_8_8_REV -> PACKED_8_8_8_8_REV;
+      case GL_UNSIGNED_INT_10_10_10_2 -> PACKED_10_10_10_2;
+      case GL_UNSIGNED_INT_2_10_10_10_REV -> PACKED_2_10_10_10_REV;
+      default -> throw GlError.notA(type, "a pixel type");
+    };
+  }
+
+  boolean isPacked() {
+    return fieldBits.length > 0;
+  }
+
+  boolean isSigned() {
+    return this == BYTE || this == SHORT || this == INT;
+  }
+
+  int pixelBytes(PixelFormat format) {
+    return isPacked() ? unitBytes : unitBytes * format.elements();
+  }
+
+  /** An element with all its bits set. */
+  long elementMask(int element) {
+    return (1L << (isPacked() ? fieldBits[element] : Byte.SIZE * unitBytes)) - 1;
+  }
+
+  /** The lowest bit of an element in its unit. */
+  int elementShift(int element) {
+    return isPacked() ? fieldShifts[element] : 0;
+  }
+}

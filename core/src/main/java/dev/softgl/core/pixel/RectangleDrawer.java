@@ -1,0 +1,93 @@
+package dev.softgl.core.pixel;
+
+import dev.softgl.core.device.Device;
+import dev.softgl.core.state.PixelTransferState;
+import dev.softgl.core.state.RasterPosition;
+import dev.softgl.raster.Rasterizer;
+import dev.softgl.raster.framebuffer.Framebuffer;
+import dev.softgl.raster.state.Rect;
+import dev.softgl.raster.state.RenderState;
+import dev.softgl.raster.state.Vertex;
+
+/** Zooms a rectangle of pixels and draws it at the raster position (section 3.6.3). */
+final class RectangleDrawer {
+  private final Rasterizer rasterizer;
+  private final Device device;
+  private final float[] position;
+  private final PixelTransferState transfer;
+  private final ZoomAxis columns = new ZoomAxis();
+  private final ZoomAxis rows = new ZoomAxis();
+  private int[] unzoomed = {};
+  private int[] zoomed = {};
+
+  RectangleDrawer(Device device, RasterPosition rasterPosition, PixelTransferState transfer) {
+    this.device = device;
+    this.transfer = transfer;
+    rasterizer = device.rasterizer;
+    position = rasterPosition.vertex;
+  }
+
+  /** Draws what exists of an image whose lower left corner is at the raster position. */
+  void draw(PixelKind kind, PixelSource source) {
+    RenderState state = device.prepare();
+    Framebuffer target = device.framebuffer();
+    Region region = source.present();
+    columns.place(position[Vertex.X], transfer.zoomX, region.left, region.right, target.width);
+    rows.place(position[Vertex.Y], transfer.zoomY, region.bottom, region.top, target.height);
+    int count = columns.end - columns.first;
+    if (count <= 0) {
+      return;
+    }
+    if (zoomed.length < count) {
+      unzoomed = new int[target.width];
+      zoomed = new int[target.width];
+    }
+    if (kind == PixelKind.STENCIL) {
+      rasterizer.finish();
+    }
+    for (int y = rows.first; y < rows.end; y++) {
+      if (y == rows.first || rows.source(y) != rows.source(y - 1)) {
+        readZoomed(source, rows.source(y), count);
+      }
+      switch (kind) {
+        case COLOR -> rasterizer.pixelRow(position, columns.first, y, count, zoomed, null, 0);
+        case DEPTH -> rasterizer.pixelRow(position, columns.first, y, count, null, zoomed, 0);
+        case STENCIL -> writeStencil(state, target, y);
+      }
+    }
+  }
+
+  private void readZoomed(PixelSource source, int row, int count) {
+    int oneEnd = columns.source(columns.first);
+    int otherEnd = columns.source(columns.end - 1);
+    int lowest = Math.min(oneEnd, otherEnd);
+    int span = Math.abs(otherEnd - oneEnd) + 1;
+    if (columns.isUnzoomed() && span == count) {
+      source.read(lowest, row, count, zoomed, 0);
+    } else if (span <= count) {
+      source.read(lowest, row, span, unzoomed, 0);
+      for (int i = 0; i < count; i++) {
+        zoomed[i] = unzoomed[columns.source(columns.first + i) - lowest];
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        source.read(columns.source(columns.first + i), row, 1, zoomed, i);
+      }
+    }
+  }
+
+  /** Stencil indices meet only the scissor test and the write mask (section 4.3.1). */
+  private void writeStencil(RenderState state, Framebuffer target, int y) {
+    Rect scissor = state.scissor;
+    if (y < scissor.bottom || y >= scissor.top) {
+      return;
+    }
+    byte[] stencil = target.stencil();
+    int mask = state.stencilTest.writeMask;
+    int end = Math.min(columns.end, scissor.right);
+    for (int x = Math.max(columns.first, scissor.left); x < end; x++) {
+      int at = target.index(x, y);
+      stencil[at] = (byte) ((stencil[at] & ~mask) | (zoomed[x - columns.first] & mask));
+    }
+  }
+}

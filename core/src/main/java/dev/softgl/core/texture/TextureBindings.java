@@ -1,0 +1,112 @@
+package dev.softgl.core.texture;
+
+import dev.softgl.core.base.MemoryBudget;
+import dev.softgl.raster.state.RenderState;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Which texture each target of each unit has in one context, and that context's own textures. */
+public final class TextureBindings {
+  private static final int TARGETS = TextureTarget.ALL.size();
+  private static final int SLOTS = RenderState.TEXTURE_UNITS * TARGETS;
+
+  private final TextureNames names;
+
+  /** The textures named 0, one for each target, which all units have in common. */
+  private final TextureObject[] defaults = new TextureObject[TARGETS];
+
+  private final TextureObject[] bound = new TextureObject[SLOTS];
+  private final List<Saved> saved = new ArrayList<>();
+
+  /** What GL_TEXTURE_BIT keeps of the bindings: the textures, and their parameters at the time. */
+  private static final class Saved {
+    final TextureObject[] textures = new TextureObject[SLOTS];
+    final TextureParameters[] parameters = new TextureParameters[SLOTS];
+
+    Saved() {
+      Arrays.setAll(parameters, slot -> new TextureParameters());
+    }
+  }
+
+  public TextureBindings(TextureNames names, MemoryBudget memory) {
+    this.names = names;
+    for (TextureTarget target : TextureTarget.ALL) {
+      defaults[target.index] = new TextureObject(0, target, memory);
+    }
+    Arrays.setAll(bound, slot -> defaults[slot % TARGETS]);
+  }
+
+  public TextureObject get(int unit, TextureTarget target) {
+    return bound[slot(unit, target)];
+  }
+
+  /** Whether binding a name would leave a target with the texture that it has. */
+  public boolean isBound(int unit, TextureTarget target, int name) {
+    TextureObject texture = get(unit, target);
+    return texture.name == name && (name == 0 || names.find(name) == texture);
+  }
+
+  public void bind(int unit, TextureTarget target, int name) {
+    set(slot(unit, target), name == 0 ? defaults[target.index] : names.acquire(name, target));
+  }
+
+  /** Deletes a name. Where its texture is bound in this context, the default takes its place. */
+  public void delete(int name) {
+    TextureObject texture = names.find(name);
+    for (int slot = 0; slot < SLOTS; slot++) {
+      if (bound[slot] == texture) {
+        set(slot, defaults[slot % TARGETS]);
+      }
+    }
+    names.delete(name);
+  }
+
+  /** Keeps the bindings for the entry at a depth of the attribute stack. */
+  public void save(int depth) {
+    while (saved.size() <= depth) {
+      saved.add(new Saved());
+    }
+    Saved entry = saved.get(depth);
+    for (int slot = 0; slot < SLOTS; slot++) {
+      entry.textures[slot] = bound[slot];
+      entry.parameters[slot].copyFrom(bound[slot].parameters);
+    }
+  }
+
+  /** The reverse of {@link #save}. The default stands in for a texture that was deleted since. */
+  public void restore(int depth) {
+    Saved entry = saved.get(depth);
+    for (int slot = 0; slot < SLOTS; slot++) {
+      TextureObject texture = entry.textures[slot];
+      if (texture.name == 0 || names.reacquire(texture)) {
+        set(slot, texture);
+        texture.parameters.copyFrom(entry.parameters[slot]);
+      } else {
+        set(slot, defaults[slot % TARGETS]);
+      }
+    }
+  }
+
+  /** Lets go of every texture. No call may follow. */
+  public void close() {
+    for (int slot = 0; slot < SLOTS; slot++) {
+      set(slot, defaults[slot % TARGETS]);
+    }
+    for (TextureObject texture : defaults) {
+      texture.release();
+    }
+  }
+
+  /** Takes over the caller's hold on a named texture. */
+  private void set(int slot, TextureObject texture) {
+    if (bound[slot].name != 0) {
+      bound[slot].release();
+    }
+    bound[slot] = texture;
+  }
+
+  private static int slot(int unit, TextureTarget target) {
+    return unit * TARGETS + target.index;
+  }
+}

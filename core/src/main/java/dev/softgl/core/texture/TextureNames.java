@@ -1,0 +1,60 @@
+package dev.softgl.core.texture;
+
+import dev.softgl.core.base.GlError;
+import dev.softgl.core.base.MemoryBudget;
+import dev.softgl.core.base.NameTable;
+import org.jspecify.annotations.Nullable;
+
+/** The named textures, which contexts can share. */
+public final class TextureNames {
+  private final NameTable<TextureObject> table = new NameTable<>();
+  private final MemoryBudget memory;
+
+  public TextureNames(MemoryBudget memory) {
+    this.memory = memory;
+  }
+
+  /** Marks an unused name as used, without making a texture of it, and returns it. */
+  public int reserve() {
+    int name = table.reserve(1);
+    if (name == 0) {
+      throw GlError.outOfMemory("every texture name is in use");
+    }
+    return name;
+  }
+
+  /** The texture of a name, which has one from its first binding on. */
+  public @Nullable TextureObject find(int name) {
+    return table.get(name);
+  }
+
+  /** Finds or creates the texture of a name other than 0, and holds it for a binding. */
+  synchronized TextureObject acquire(int name, TextureTarget target) {
+    TextureObject texture = table.get(name);
+    if (texture == null) {
+      texture = new TextureObject(name, target, memory);
+      table.put(name, texture);
+    } else if (texture.target != target) {
+      throw GlError.invalidOperation(
+          "texture " + Integer.toUnsignedString(name) + " is a GL_" + texture.target);
+    }
+    texture.retain();
+    return texture;
+  }
+
+  /** Holds a texture for a binding unless it has been deleted, and returns whether it did. */
+  synchronized boolean reacquire(TextureObject texture) {
+    boolean exists = table.get(texture.name) == texture;
+    if (exists) {
+      texture.retain();
+    }
+    return exists;
+  }
+
+  /** Frees a name. Its texture lives on while a context has it bound. */
+  synchronized void delete(int name) {
+    for (TextureObject texture : table.remove(name, 1)) {
+      texture.release();
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.softgl.core.texture;
+
+import static dev.softgl.core.base.Enums.*;
+
+import dev.softgl.raster.color.Argb;
+import dev.softgl.raster.texture.Sampler;
+import dev.softgl.raster.texture.Wrap;
+
+/** What glTexParameter sets on one texture object. */
+public final class TextureParameters {
+  public int minFilter = GL_NEAREST_MIPMAP_LINEAR;
+  public int magFilter = GL_LINEAR;
+  public int wrapS = GL_REPEAT;
+  public int wrapT = GL_REPEAT;
+  public int wrapR = GL_REPEAT;
+  public final float[] borderColor = new float[4];
+  public float priority = 1;
+  public float minLod = -1000;
+  public float maxLod = 1000;
+  public int baseLevel;
+  public int maxLevel = 1000;
+  public boolean generateMipmap;
+
+  public void copyFrom(TextureParameters other) {
+    minFilter = other.minFilter;
+    magFilter = other.magFilter;
+    wrapS = other.wrapS;
+    wrapT = other.wrapT;
+    wrapR = other.wrapR;
+    System.arraycopy(other.borderColor, 0, borderColor, 0, borderColor.length);
+    priority = other.priority;
+    minLod = other.minLod;
+    maxLod = other.maxLod;
+    baseLevel = other.baseLevel;
+    maxLevel = other.maxLevel;
+    generateMipmap = other.generateMipmap;
+  }
+
+  boolean usesMipmaps() {
+    return minFilter != GL_NEAREST && minFilter != GL_LINEAR;
+  }
+
+  void applyTo(Sampler sampler) {
+    sampler.linearMagnification = magFilter == GL_LINEAR;
+    sampler.linearMinification =
+        minFilter == GL_LINEAR
+            || minFilter == GL_LINEAR_MIPMAP_NEAREST
+            || minFilter == GL_LINEAR_MIPMAP_LINEAR;
+    sampler.mipmap =
+        switch (minFilter) {
+          case GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST -> Sampler.Mipmap.NEAREST;
+          case GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR -> Sampler.Mipmap.LINEAR;
+          default -> Sampler.Mipmap.NONE;
+        };
+    sampler.wrapS = toWrap(wrapS);
+    sampler.wrapT = toWrap(wrapT);
+    sampler.wrapR = toWrap(wrapR);
+    sampler.borderColor = Argb.pack(borderColor[0], borderColor[1], borderColor[2], borderColor[3]);
+    sampler.minLod = minLod;
+    sampler.maxLod = maxLod;
+  }
+
+  private static Wrap toWrap(int mode) {
+    return switch (mode) {
+      case GL_CLAMP -> Wrap.CLAMP;
+      case GL_CLAMP_TO_EDGE -> Wrap.CLAMP_TO_EDGE;
+      case GL_MIRRORED_REPEAT -> Wrap.MIRRORED_REPEAT;
+      default -> Wrap.REPEAT;
+    };
+  }
+}
