@@ -21,9 +21,11 @@ final class Pipeline implements BatchSink {
   final VertexShader shader;
   final PrimitiveStage primitives;
 
+  private final State state;
   private final Device device;
 
   Pipeline(State state, Device device) {
+    this.state = state;
     this.device = device;
     projector = new Projector(state, vertices);
     shader = new VertexShader(state, vertices);
@@ -32,9 +34,8 @@ final class Pipeline implements BatchSink {
 
   @Override
   public int usedAttributes() {
-    prepareShader();
     int edgeFlags = primitives.usesEdgeFlags() ? Attribute.bit(Attribute.EDGE_FLAG) : 0;
-    return Attribute.bit(Attribute.POSITION) | edgeFlags | shader.usedAttributes();
+    return Attribute.bit(Attribute.POSITION) | edgeFlags | shader.usedAttributes(textureUnits());
   }
 
   @Override
@@ -43,24 +44,22 @@ final class Pipeline implements BatchSink {
     projector.project(batch);
     primitives.prepare();
     if (primitives.cull(batch)) {
-      prepareShader();
-      shader.shade(batch);
+      shader.shade(batch, textureUnits(), state.fog.enabled);
       primitives.emit(batch);
     }
   }
 
-  /** Also brings the rasterizer's state up to date, if that is where primitives go. */
-  private void prepareShader() {
+  /** The units whose coordinates are needed. Finding them brings the rasterizer up to date. */
+  private int textureUnits() {
     if (primitives.renderMode() != GL_RENDER) {
       // Feedback reports the first unit's coordinates, whether or not it has a texture.
-      shader.prepare(primitives.renderMode() == GL_FEEDBACK ? 1 : 0, false);
-      return;
+      return primitives.renderMode() == GL_FEEDBACK ? 1 : 0;
     }
     RenderState render = device.prepare();
     int units = 0;
     for (int unit = 0; unit < RenderState.TEXTURE_UNITS; unit++) {
       units |= render.units[unit].texture == null ? 0 : 1 << unit;
     }
-    shader.prepare(units, render.fog.enabled);
+    return units;
   }
 }

@@ -44,8 +44,7 @@ public final class RasterPositioner {
     }
     clearVertex(vertices.window);
     vertices.needs[0] = ProcessedVertices.VISIBLE | ProcessedVertices.FRONT_COLOR;
-    pipeline.shader.prepare(ALL_UNITS, true);
-    pipeline.shader.shade(point);
+    pipeline.shader.shade(point, ALL_UNITS, true);
     System.arraycopy(vertices.window, 0, position.vertex, 0, Vertex.SIZE);
     position.w = Rows.w(state.matrices.objectToClip(), x, y, z, w);
     position.distance = eyeDistance(x, y, z, w);

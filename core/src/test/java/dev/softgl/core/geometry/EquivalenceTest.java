@@ -68,7 +68,7 @@ class EquivalenceTest extends GeometryTest {
       @ForAll long seed, @ForAll @IntRange(max = GL_POLYGON) int mode, @ForAll boolean listed) {
     Random random = new Random(seed);
     Model model = new Model(random);
-    int[] indices = random.ints(randomCount(random), 0, model.size()).toArray();
+    int[] indices = random.ints(1L + randomCount(random), 0, model.size()).toArray();
     int[] inOrder = new int[model.size() - 1];
     Arrays.setAll(inOrder, i -> i + 1);
     Runnable immediate =

@@ -29,12 +29,12 @@ public final class Primitive {
 
   private static final int VERTEX_BITS = 16;
   private static final int VERTEX_MASK = (1 << VERTEX_BITS) - 1;
-  private static final long FLAGS = -1L << 3 * VERTEX_BITS;
+  private static final long FLAGS = -1L << (3 * VERTEX_BITS);
 
   private Primitive() {}
 
   static long of(int a, int b, int c, long flags) {
-    return a | (long) b << VERTEX_BITS | (long) c << 2 * VERTEX_BITS | flags;
+    return a | ((long) b << VERTEX_BITS) | ((long) c << (2 * VERTEX_BITS)) | flags;
   }
 
   public static int a(long primitive) {
@@ -46,7 +46,7 @@ public final class Primitive {
   }
 
   public static int c(long primitive) {
-    return (int) (primitive >>> 2 * VERTEX_BITS) & VERTEX_MASK;
+    return (int) (primitive >>> (2 * VERTEX_BITS)) & VERTEX_MASK;
   }
 
   /** Whether any of some flags is set. */

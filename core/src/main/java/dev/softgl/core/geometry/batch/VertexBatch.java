@@ -55,7 +55,7 @@ public final class VertexBatch {
 
   /** How far apart the vertices' values are: zero unless they vary. */
   public int step(int attribute) {
-    return (varying >> attribute & 1) * Attribute.SIZE;
+    return ((varying >> attribute) & 1) * Attribute.SIZE;
   }
 
   /** Makes an attribute vary, and returns the array to fill, which has room for a full batch. */

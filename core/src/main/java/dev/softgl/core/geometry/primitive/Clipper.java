@@ -121,7 +121,7 @@ final class Clipper {
         boolean leaving = isOutside(to);
         Corner cut = leaving ? intersect(from, to, plane) : intersect(to, from, plane);
         // A new edge is a boundary, but one along the viewport's rim falls between pixels.
-        cut.boundary = leaving ? (1 << plane & Outcode.SIDES) == 0 : from.boundary;
+        cut.boundary = leaving ? ((1 << plane) & Outcode.SIDES) == 0 : from.boundary;
         nextCorners[count++] = cut;
       }
     }

@@ -18,9 +18,12 @@ import java.util.Arrays;
  * need of their vertices. It runs before shading, so what is not seen is not lit.
  */
 final class Culler {
-  final long[] survivors = new long[VertexBatch.MAX_PRIMITIVES];
+  /** The primitives that are left, with the flags that culling sets. */
+  long[] survivors = {};
+
   int survivorCount;
 
+  private final long[] kept = new long[VertexBatch.MAX_PRIMITIVES];
   private final State state;
   private final ProcessedVertices vertices;
 
@@ -30,6 +33,7 @@ final class Culler {
   private boolean frontIsCounterclockwise;
   private boolean cullsFront;
   private boolean cullsBack;
+  private boolean facingMatters;
 
   /** The colour that a back face needs. */
   private int backColor;
@@ -50,6 +54,7 @@ final class Culler {
     cullsFront = polygon.cull && polygon.cullFace != GL_BACK;
     cullsBack = polygon.cull && polygon.cullFace != GL_FRONT;
     boolean twoSided = state.lighting.enabled && state.lighting.twoSided;
+    facingMatters = polygon.cull || twoSided || polygon.frontMode != polygon.backMode;
     backColor = twoSided ? ProcessedVertices.BACK_COLOR : ProcessedVertices.FRONT_COLOR;
     othersNeeds = state.lighting.shadeModel == GL_FLAT ? ProcessedVertices.VISIBLE : -1;
   }
@@ -68,6 +73,21 @@ final class Culler {
   }
 
   void cull(VertexBatch batch) {
+    if (facingMatters || vertices.anyOutside != 0) {
+      keepSome(batch);
+    } else {
+      keepAll(batch);
+    }
+  }
+
+  private void keepAll(VertexBatch batch) {
+    byte need = ProcessedVertices.VISIBLE | ProcessedVertices.FRONT_COLOR;
+    Arrays.fill(vertices.needs, 0, batch.vertexCount, need);
+    survivors = batch.primitives;
+    survivorCount = batch.primitiveCount;
+  }
+
+  private void keepSome(VertexBatch batch) {
     int[] outcodes = vertices.outcodes;
     byte[] needs = vertices.needs;
     Arrays.fill(needs, 0, batch.vertexCount, (byte) 0);
@@ -100,8 +120,9 @@ final class Culler {
       needs[a] |= (byte) (need & othersNeeds);
       needs[b] |= (byte) (need & othersNeeds);
       needs[c] |= (byte) need;
-      survivors[count++] = primitive;
+      kept[count++] = primitive;
     }
+    survivors = kept;
     survivorCount = count;
   }
 

@@ -1,60 +1,62 @@
 package dev.softgl.core.geometry.vertex;
 
-import static dev.softgl.core.geometry.vertex.EyeSpaceStage.inverseLength;
-
 import dev.softgl.core.geometry.batch.VertexBatch;
 import dev.softgl.core.state.Attribute;
 import dev.softgl.core.state.Light;
 import dev.softgl.core.state.LightingState;
 import dev.softgl.core.state.State;
 import dev.softgl.raster.state.Vertex;
+import java.util.Arrays;
 
 /**
- * The lighting equation (section 2.13.1). The light that reaches each vertex is summed first and
- * multiplied by the material last, so a material costs the same whether or not it varies.
+ * The lighting equation (section 2.13.1), a term at a time for all vertices. The light that reaches
+ * each vertex is summed first and multiplied by the material last, so the material may vary freely.
  */
 final class LightingStage {
-  // Where a vertex's sums keep the red, green and blue of each kind of light.
-  private static final int AMBIENT = 0;
-  private static final int DIFFUSE = 3;
-  private static final int SPECULAR = 6;
-  private static final int SUMS_SIZE = 9;
-
-  /** Stands in for one over a w of zero, which puts a vertex at infinity. */
-  private static final float FAR_AWAY = 1e12f;
-
   private final LightingState lighting;
   private final ProcessedVertices out;
+  private final EyeSpace eye;
   private final Material material;
   private final VertexSet vertices = new VertexSet();
-  private final float[] sums = new float[SUMS_SIZE * VertexBatch.MAX_VERTICES];
 
-  /** One for the front and minus one for the back, which is lit with reversed normals. */
-  private float facing;
+  // The light of each kind that has reached the vertices so far.
+  private final Vectors ambient = new Vectors();
+  private final Vectors diffuse = new Vectors();
+  private final Vectors specular = new Vectors();
 
-  LightingStage(State state, ProcessedVertices out) {
+  // The terms of the light at hand.
+  private final Vectors toLight = new Vectors();
+  private final float[] strength = Columns.create();
+  private final float[] incidence = Columns.create();
+  private final float[] highlight = Columns.create();
+  private final float[] scratch = Columns.create();
+
+  /** The number of vertices. */
+  private int count;
+
+  LightingStage(State state, EyeSpace eye, ProcessedVertices out) {
     this.lighting = state.lighting;
+    this.eye = eye;
     this.out = out;
-    material = new Material(state);
-  }
-
-  /** Whether the vertices' places in eye space matter, and not only their normals. */
-  boolean needsPositions() {
-    for (Light light : lighting.lights) {
-      if (light.enabled && !isUniform(light)) {
-        return true;
-      }
-    }
-    return false;
+    material = new Material(state, vertices);
   }
 
   /** Fills in the front or back colours of the vertices that need them. */
   void light(VertexBatch batch, boolean back) {
     int need = back ? ProcessedVertices.BACK_COLOR : ProcessedVertices.FRONT_COLOR;
     vertices.select(out.needs, batch.vertexCount, need);
-    facing = back ? -1 : 1;
+    count = vertices.size;
+    if (count == 0) {
+      return;
+    }
     material.select(batch, back ? Attribute.BACK : 0);
-    startSums();
+    eye.findNormals(batch, vertices, back);
+    if (!startSums()) {
+      eye.findPositions(batch, vertices);
+    }
+    if (lighting.localViewer) {
+      eye.findDirections(count);
+    }
     for (Light light : lighting.lights) {
       if (light.enabled && isUniform(light)) {
         addUniform(light);
@@ -62,7 +64,7 @@ final class LightingStage {
         addLocal(light);
       }
     }
-    applyMaterial(back ? Vertex.BACK_COLOR : Vertex.COLOR);
+    storeColors(back);
   }
 
   /** Whether a light looks the same from every vertex. */
@@ -70,157 +72,141 @@ final class LightingStage {
     return light.isDistant() && !light.isSpot() && !lighting.localViewer;
   }
 
-  private void startSums() {
+  /** Starts with the ambient light that is the same everywhere. Returns whether all lights are. */
+  private boolean startSums() {
     float red = lighting.sceneAmbient[0];
     float green = lighting.sceneAmbient[1];
     float blue = lighting.sceneAmbient[2];
+    boolean allUniform = true;
     for (Light light : lighting.lights) {
       if (light.enabled && isUniform(light)) {
         red += light.ambient[0];
         green += light.ambient[1];
         blue += light.ambient[2];
+      } else if (light.enabled) {
+        allUniform = false;
       }
     }
-    for (int at = 0, end = vertices.size * SUMS_SIZE; at < end; at += SUMS_SIZE) {
-      set(at + AMBIENT, red, green, blue);
-      set(at + DIFFUSE, 0, 0, 0);
-      set(at + SPECULAR, 0, 0, 0);
+    ambient.fill(red, green, blue, count);
+    diffuse.fill(0, 0, 0, count);
+    if (material.isGlossy()) {
+      specular.fill(0, 0, 0, count);
     }
+    return allUniform;
   }
 
   private void addUniform(Light light) {
-    boolean highlights = material.reflects(light);
-    float[] toLight = light.place;
-    float[] halfway = light.halfway;
-    for (int i = 0; i < vertices.size; i++) {
-      int vertex = vertices.members[i];
-      float incidence = dotNormal(vertex, toLight[0], toLight[1], toLight[2]);
-      if (incidence > 0) {
-        add(i * SUMS_SIZE + DIFFUSE, light.diffuse, incidence);
-        if (highlights) {
-          float alignment = dotNormal(vertex, halfway[0], halfway[1], halfway[2]);
-          add(i * SUMS_SIZE + SPECULAR, light.specular, highlight(vertex, alignment));
-        }
-      }
+    eye.normals.dot(light.place, incidence, count);
+    Columns.dropNegatives(incidence, count);
+    diffuse.addWeighted(light.diffuse, incidence, count);
+    if (material.reflects(light)) {
+      eye.normals.dot(light.halfway, highlight, count);
+      raiseToShininess();
+      specular.addWeighted(light.specular, highlight, count);
     }
   }
 
   private void addLocal(Light light) {
-    boolean highlights = material.reflects(light);
-    float[] eye = out.eyePositions;
-    for (int i = 0; i < vertices.size; i++) {
-      int vertex = vertices.members[i];
-      float toLightX = light.place[0];
-      float toLightY = light.place[1];
-      float toLightZ = light.place[2];
-      float strength = 1;
-      if (!light.isDistant()) {
-        float inverseW = inverseW(vertex);
-        toLightX -= eye[4 * vertex] * inverseW;
-        toLightY -= eye[4 * vertex + 1] * inverseW;
-        toLightZ -= eye[4 * vertex + 2] * inverseW;
-        float squared = toLightX * toLightX + toLightY * toLightY + toLightZ * toLightZ;
-        float scale = inverseLength(toLightX, toLightY, toLightZ);
-        toLightX *= scale;
-        toLightY *= scale;
-        toLightZ *= scale;
-        strength = attenuation(light, squared * scale, squared);
-      }
-      if (light.isSpot()) {
-        strength *= spotFactor(light, toLightX, toLightY, toLightZ);
-      }
-      add(i * SUMS_SIZE + AMBIENT, light.ambient, strength);
-      float incidence = dotNormal(vertex, toLightX, toLightY, toLightZ);
-      if (incidence > 0) {
-        add(i * SUMS_SIZE + DIFFUSE, light.diffuse, strength * incidence);
-        if (highlights) {
-          float alignment = alignment(vertex, toLightX, toLightY, toLightZ);
-          add(i * SUMS_SIZE + SPECULAR, light.specular, strength * highlight(vertex, alignment));
-        }
-      }
+    findDirectionAndAttenuation(light);
+    if (light.isSpot()) {
+      applySpot(light);
+    }
+    ambient.addWeighted(light.ambient, strength, count);
+    eye.normals.dot(toLight, incidence, count);
+    Columns.dropNegatives(incidence, count);
+    Columns.multiply(incidence, strength, count);
+    diffuse.addWeighted(light.diffuse, incidence, count);
+    if (material.reflects(light)) {
+      findAlignment();
+      raiseToShininess();
+      Columns.multiply(highlight, strength, count);
+      specular.addWeighted(light.specular, highlight, count);
     }
   }
 
-  private float inverseW(int vertex) {
-    float w = out.eyePositions[4 * vertex + 3];
-    if (w == 1) {
-      return 1;
+  private void findDirectionAndAttenuation(Light light) {
+    if (light.isDistant()) {
+      toLight.fill(light.place[0], light.place[1], light.place[2], count);
+      Arrays.fill(strength, 0, count, 1);
+      return;
     }
-    return w == 0 ? FAR_AWAY : 1 / w;
+    toLight.setTowards(light.place, eye.positions, count);
+    toLight.normalize(scratch, count);
+    float constant = light.constantAttenuation;
+    float linear = light.linearAttenuation;
+    float quadratic = light.quadraticAttenuation;
+    if (linear == 0 && quadratic == 0) {
+      Arrays.fill(strength, 0, count, 1 / constant);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      float distance = 1 / scratch[i];
+      strength[i] = 1 / (constant + distance * (linear + distance * quadratic));
+    }
   }
 
-  private static float attenuation(Light light, float distance, float squared) {
-    return 1
-        / (light.constantAttenuation
-            + light.linearAttenuation * distance
-            + light.quadraticAttenuation * squared);
+  private void applySpot(Light light) {
+    toLight.dot(light.unitSpotDirection, scratch, count);
+    for (int i = 0; i < count; i++) {
+      float cosine = -scratch[i];
+      strength[i] *= cosine >= light.spotCosine ? Power.of(cosine, light.spotExponent) : 0;
+    }
   }
 
-  private static float spotFactor(Light light, float toLightX, float toLightY, float toLightZ) {
-    float[] axis = light.unitSpotDirection;
-    float cosine = -(toLightX * axis[0] + toLightY * axis[1] + toLightZ * axis[2]);
-    return cosine >= light.spotCosine ? Power.of(cosine, light.spotExponent) : 0;
-  }
-
-  /** The normal times the unit vector halfway between the light and the viewer. */
-  private float alignment(int vertex, float toLightX, float toLightY, float toLightZ) {
-    float x = toLightX;
-    float y = toLightY;
-    float z = toLightZ;
+  /** Sets the highlight to the normal times the unit vector halfway between light and viewer. */
+  private void findAlignment() {
+    Vectors halfway = toLight;
     if (lighting.localViewer) {
-      float[] eye = out.eyePositions;
-      int at = 4 * vertex;
-      float scale = Math.copySign(inverseLength(eye[at], eye[at + 1], eye[at + 2]), eye[at + 3]);
-      x -= eye[at] * scale;
-      y -= eye[at + 1] * scale;
-      z -= eye[at + 2] * scale;
-    } else {
-      z += 1;
-    }
-    return dotNormal(vertex, x, y, z) * inverseLength(x, y, z);
-  }
-
-  private float highlight(int vertex, float alignment) {
-    return Power.of(alignment, material.shininess.get(vertex, 0));
-  }
-
-  private float dotNormal(int vertex, float x, float y, float z) {
-    float[] normals = out.eyeNormals;
-    int at = 4 * vertex;
-    return facing * (normals[at] * x + normals[at + 1] * y + normals[at + 2] * z);
-  }
-
-  private void set(int at, float red, float green, float blue) {
-    sums[at] = red;
-    sums[at + 1] = green;
-    sums[at + 2] = blue;
-  }
-
-  private void add(int at, float[] color, float factor) {
-    sums[at] += color[0] * factor;
-    sums[at + 1] += color[1] * factor;
-    sums[at + 2] += color[2] * factor;
-  }
-
-  private void applyMaterial(int color) {
-    float[] window = out.window;
-    boolean separate = lighting.separateSpecular;
-    for (int i = 0; i < vertices.size; i++) {
-      int vertex = vertices.members[i];
-      int at = vertex * Vertex.SIZE + color;
-      for (int channel = 0; channel < 3; channel++) {
-        int sum = i * SUMS_SIZE + channel;
-        float matte =
-            material.emission.get(vertex, channel)
-                + material.ambient.get(vertex, channel) * sums[sum + AMBIENT]
-                + material.diffuse.get(vertex, channel) * sums[sum + DIFFUSE];
-        float gloss = material.specular.get(vertex, channel) * sums[sum + SPECULAR];
-        window[at + channel] = VertexShader.clamp(separate ? matte : matte + gloss);
-        if (separate) {
-          window[at + channel + Vertex.SPECULAR - Vertex.COLOR] = VertexShader.clamp(gloss);
-        }
+      for (int axis = 0; axis < 3; axis++) {
+        Columns.addScaled(halfway.column(axis), eye.directions.column(axis), -1, count);
       }
-      window[at + 3] = VertexShader.clamp(material.diffuse.get(vertex, 3));
+    } else {
+      Columns.setLinear(halfway.z, halfway.z, 1, 1, count);
+    }
+    eye.normals.dot(halfway, highlight, count);
+    halfway.inverseLengths(scratch, count);
+    Columns.multiply(highlight, scratch, count);
+  }
+
+  /** A vertex that faces away from the light has no highlight. */
+  private void raiseToShininess() {
+    for (int i = 0; i < count; i++) {
+      highlight[i] = incidence[i] > 0 ? Power.of(highlight[i], material.shininess.get(i, 0)) : 0;
+    }
+  }
+
+  private void storeColors(boolean back) {
+    int color = back ? Vertex.BACK_COLOR : Vertex.COLOR;
+    int separateColor = back ? Vertex.BACK_SPECULAR : Vertex.SPECULAR;
+    // These two have served their purpose, and take the results.
+    Vectors primary = toLight;
+    Vectors secondary = diffuse;
+    material.emission.copyTo(primary);
+    material.ambient.addReflection(ambient, primary);
+    material.diffuse.addReflection(diffuse, primary);
+    if (lighting.separateSpecular) {
+      secondary.fill(0, 0, 0, count);
+    }
+    if (material.isGlossy()) {
+      material.specular.addReflection(specular, lighting.separateSpecular ? secondary : primary);
+    }
+    store(primary, color);
+    if (lighting.separateSpecular) {
+      store(secondary, separateColor);
+    }
+    for (int i = 0; i < count; i++) {
+      int at = vertices.members[i] * Vertex.SIZE + color;
+      out.window[at + 3] = VertexShader.clamp(material.diffuse.get(i, 3));
+    }
+  }
+
+  private void store(Vectors colors, int offset) {
+    float[] window = out.window;
+    for (int i = 0; i < count; i++) {
+      int at = vertices.members[i] * Vertex.SIZE + offset;
+      window[at] = VertexShader.clamp(colors.x[i]);
+      window[at + 1] = VertexShader.clamp(colors.y[i]);
+      window[at + 2] = VertexShader.clamp(colors.z[i]);
     }
   }
 }

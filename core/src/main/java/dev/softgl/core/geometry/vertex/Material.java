@@ -5,17 +5,50 @@ import dev.softgl.core.state.Attribute;
 import dev.softgl.core.state.Light;
 import dev.softgl.core.state.State;
 
-/**
- * Where one side's material comes from for a batch: its own attributes, or the vertices' colour.
- */
+/** One side's material at each of a set of vertices: their own attributes, or their colour. */
 final class Material {
-  /** A property's value at each vertex. */
-  static final class Property {
+  /** A property's value at each member of the set. */
+  final class Property {
     private float[] values = {};
     private int step;
 
-    float get(int vertex, int component) {
-      return values[vertex * step + component];
+    float get(int member, int component) {
+      return values[vertices.members[member] * step + component];
+    }
+
+    void copyTo(Vectors colors) {
+      if (step == 0) {
+        colors.fill(values[0], values[1], values[2], vertices.size);
+        return;
+      }
+      for (int channel = 0; channel < 3; channel++) {
+        gather(channel, colors.column(channel));
+      }
+    }
+
+    /** Adds the product of this property and some light. */
+    void addReflection(Vectors light, Vectors sum) {
+      for (int channel = 0; channel < 3; channel++) {
+        if (step == 0) {
+          Columns.addScaled(
+              sum.column(channel), light.column(channel), values[channel], vertices.size);
+        } else {
+          gather(channel, gathered);
+          Columns.addProduct(sum.column(channel), light.column(channel), gathered, vertices.size);
+        }
+      }
+    }
+
+    private void gather(int channel, float[] column) {
+      for (int member = 0; member < vertices.size; member++) {
+        column[member] = get(member, channel);
+      }
+    }
+
+    private void select(VertexBatch batch, int attribute, int trackedMaterials) {
+      int source = (trackedMaterials & Attribute.bit(attribute)) != 0 ? Attribute.COLOR : attribute;
+      values = batch.values(source, state.current);
+      step = batch.step(source);
     }
   }
 
@@ -26,30 +59,32 @@ final class Material {
   final Property shininess = new Property();
 
   private final State state;
+  private final VertexSet vertices;
+  private final float[] gathered = Columns.create();
 
-  Material(State state) {
+  Material(State state, VertexSet vertices) {
     this.state = state;
+    this.vertices = vertices;
   }
 
   /** Turns to a batch and a side, which is zero or {@link Attribute#BACK}. */
   void select(VertexBatch batch, int side) {
-    select(ambient, batch, side + Attribute.AMBIENT);
-    select(diffuse, batch, side + Attribute.DIFFUSE);
-    select(specular, batch, side + Attribute.SPECULAR);
-    select(emission, batch, side + Attribute.EMISSION);
-    select(shininess, batch, side + Attribute.SHININESS);
+    int tracked = state.lighting.trackedMaterials();
+    ambient.select(batch, side + Attribute.AMBIENT, tracked);
+    diffuse.select(batch, side + Attribute.DIFFUSE, tracked);
+    specular.select(batch, side + Attribute.SPECULAR, tracked);
+    emission.select(batch, side + Attribute.EMISSION, tracked);
+    shininess.select(batch, side + Attribute.SHININESS, tracked);
   }
 
-  /** Whether a light can make a highlight at any vertex. */
+  /** Whether any vertex can have a highlight. */
+  boolean isGlossy() {
+    return specular.step != 0 || !isBlack(specular.values);
+  }
+
+  /** Whether a light can make one. */
   boolean reflects(Light light) {
-    return !isBlack(light.specular) && (specular.step != 0 || !isBlack(specular.values));
-  }
-
-  private void select(Property property, VertexBatch batch, int attribute) {
-    boolean tracksColor = (state.lighting.trackedMaterials() & Attribute.bit(attribute)) != 0;
-    int source = tracksColor ? Attribute.COLOR : attribute;
-    property.values = batch.values(source, state.current);
-    property.step = batch.step(source);
+    return isGlossy() && !isBlack(light.specular);
   }
 
   private static boolean isBlack(float[] color) {

@@ -31,16 +31,13 @@ public final class ProcessedVertices {
   public final int[] outcodes = new int[FIRST_SPARE];
   public final byte[] needs = new byte[FIRST_SPARE];
 
-  /** Eye-space x, y, z and w, where a stage needs them. */
-  final float[] eyePositions = new float[4 * FIRST_SPARE];
-
-  /** Eye-space normals, also four floats apart. */
-  final float[] eyeNormals = new float[4 * FIRST_SPARE];
+  /** The outcode bits that any of the batch's vertices has. */
+  public int anyOutside;
 
   /** Twice a triangle's area in the window, in fixed point: positive if counterclockwise. */
   public long area(int a, int b, int c) {
-    long toBx = fixedX[b] - fixedX[a];
-    long toBy = fixedY[b] - fixedY[a];
+    long toBx = (long) fixedX[b] - fixedX[a];
+    long toBy = (long) fixedY[b] - fixedY[a];
     return toBx * (fixedY[c] - fixedY[a]) - toBy * (fixedX[c] - fixedX[a]);
   }
 }

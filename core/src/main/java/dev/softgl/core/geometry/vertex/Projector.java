@@ -41,6 +41,8 @@ public final class Projector {
   private float centerX;
   private float centerY;
   private float centerZ;
+  private float guardX;
+  private float guardY;
 
   public Projector(State state, ProcessedVertices out) {
     this.state = state;
@@ -57,6 +59,8 @@ public final class Projector {
     centerX = viewport.x + halfWidth;
     centerY = viewport.y + halfHeight;
     centerZ = (float) (viewport.far + viewport.near) * 0.5f;
+    guardX = guardBand(centerX, halfWidth);
+    guardY = guardBand(centerY, halfHeight);
     userPlanes = state.transform.enabledClipPlanes;
     for (int rest = userPlanes; rest != 0; rest &= rest - 1) {
       int plane = Integer.numberOfTrailingZeros(rest);
@@ -68,7 +72,7 @@ public final class Projector {
   /** Fills in the window position and the outcode of every vertex. */
   public void project(VertexBatch batch) {
     float[] positions = batch.positions();
-    int[] outcodes = out.outcodes;
+    int anyOutside = 0;
     for (int vertex = 0, count = batch.vertexCount; vertex < count; vertex++) {
       float x = positions[4 * vertex];
       float y = positions[4 * vertex + 1];
@@ -80,9 +84,12 @@ public final class Projector {
       float clipW = Rows.w(objectToClip, x, y, z, w);
       boolean inside =
           Math.abs(clipX) < clipW && Math.abs(clipY) < clipW && Math.abs(clipZ) < clipW;
-      outcodes[vertex] = inside ? 0 : outcode(clipX, clipY, clipZ, clipW);
+      int outcode = inside ? 0 : outcode(clipX, clipY, clipZ, clipW);
+      out.outcodes[vertex] = outcode;
+      anyOutside |= outcode;
       toWindow(vertex, clipX, clipY, clipZ, clipW);
     }
+    out.anyOutside = anyOutside;
     for (int rest = userPlanes; rest != 0; rest &= rest - 1) {
       markOutside(Integer.numberOfTrailingZeros(rest), batch);
     }
@@ -121,8 +128,11 @@ public final class Projector {
 
   /** How far the guard band reaches along x (axis 0) or y, where the view volume reaches to 1. */
   public float guardBand(int axis) {
-    float room = GUARD_BAND - Math.abs(axis == 0 ? centerX : centerY);
-    return Math.max(1, room / Math.max(MIN_HALF_SIZE, axis == 0 ? halfWidth : halfHeight));
+    return axis == 0 ? guardX : guardY;
+  }
+
+  private static float guardBand(float center, float halfSize) {
+    return Math.max(1, (GUARD_BAND - Math.abs(center)) / Math.max(MIN_HALF_SIZE, halfSize));
   }
 
   private int outcode(float x, float y, float z, float w) {
@@ -131,8 +141,8 @@ public final class Projector {
       return Outcode.UNDEFINED;
     }
     float reach = w * GUARD_MARGIN;
-    boolean guarded = Math.abs(x) < reach * guardBand(0) && Math.abs(y) < reach * guardBand(1);
-    int planes = outside(x, w) | outside(y, w) << 2 | outside(z, w) << 4;
+    boolean guarded = Math.abs(x) < reach * guardX && Math.abs(y) < reach * guardY;
+    int planes = outside(x, w) | (outside(y, w) << 2) | (outside(z, w) << 4);
     return guarded ? planes : planes | Outcode.BEYOND_GUARD_BAND;
   }
 
@@ -142,10 +152,11 @@ public final class Projector {
 
   private void markOutside(int plane, VertexBatch batch) {
     float[] positions = batch.positions();
-    int bit = 1 << Outcode.VIEW_PLANE_COUNT + plane;
+    int bit = 1 << (Outcode.VIEW_PLANE_COUNT + plane);
     for (int vertex = 0; vertex < batch.vertexCount; vertex++) {
       if (Rows.dot(objectPlanes[plane], positions, 4 * vertex) < 0) {
         out.outcodes[vertex] |= bit;
+        out.anyOutside |= bit;
       }
     }
   }

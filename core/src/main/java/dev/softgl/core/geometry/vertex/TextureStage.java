@@ -1,8 +1,7 @@
 package dev.softgl.core.geometry.vertex;
 
-import static dev.softgl.core.base.Enums.GL_EYE_LINEAR;
 import static dev.softgl.core.base.Enums.GL_OBJECT_LINEAR;
-import static dev.softgl.core.geometry.vertex.EyeSpaceStage.inverseLength;
+import static dev.softgl.core.base.Enums.GL_SPHERE_MAP;
 
 import dev.softgl.core.geometry.batch.VertexBatch;
 import dev.softgl.core.state.Attribute;
@@ -15,32 +14,52 @@ import org.joml.Matrix4fc;
 final class TextureStage {
   private final State state;
   private final ProcessedVertices out;
+  private final EyeSpace eye;
+  private final double[] objectPlane = new double[4];
+  private final float[] scratch = Columns.create();
 
-  TextureStage(State state, ProcessedVertices out) {
+  TextureStage(State state, EyeSpace eye, ProcessedVertices out) {
     this.state = state;
+    this.eye = eye;
     this.out = out;
+  }
+
+  boolean usesNormals(int unit) {
+    TexGen[] generators = state.texGen.units[unit];
+    return isSphereMap(generators[0]) || isSphereMap(generators[1]);
   }
 
   void run(int unit, VertexBatch batch, VertexSet vertices) {
     int offset = Vertex.TEXTURE + 4 * unit;
     copy(Attribute.TEXTURE + unit, batch, vertices, offset);
+    if (usesNormals(unit)) {
+      findReflections(batch, vertices);
+    }
     TexGen[] generators = state.texGen.units[unit];
     for (int coordinate = 0; coordinate < generators.length; coordinate++) {
       TexGen generator = generators[coordinate];
-      if (!generator.enabled) {
-        continue;
-      }
-      int target = offset + coordinate;
-      switch (generator.mode) {
-        case GL_OBJECT_LINEAR -> linear(generator.objectPlane, batch.positions(), vertices, target);
-        case GL_EYE_LINEAR -> linear(generator.eyePlane, out.eyePositions, vertices, target);
-        default -> sphereMap(coordinate, vertices, target);
+      if (isSphereMap(generator)) {
+        sphereMap(eye.directions.column(coordinate), vertices, offset + coordinate);
+      } else if (generator.enabled) {
+        linear(objectPlane(generator), batch.positions(), vertices, offset + coordinate);
       }
     }
     Matrix4fc matrix = state.matrices.texture[unit].top();
     if ((matrix.properties() & Matrix4fc.PROPERTY_IDENTITY) == 0) {
       transform(matrix, vertices, offset);
     }
+  }
+
+  private static boolean isSphereMap(TexGen generator) {
+    return generator.enabled && generator.mode == GL_SPHERE_MAP;
+  }
+
+  private double[] objectPlane(TexGen generator) {
+    if (generator.mode == GL_OBJECT_LINEAR) {
+      return generator.objectPlane;
+    }
+    state.matrices.planeToObject(generator.eyePlane, objectPlane);
+    return objectPlane;
   }
 
   private void copy(int attribute, VertexBatch batch, VertexSet vertices, int offset) {
@@ -60,23 +79,25 @@ final class TextureStage {
     }
   }
 
-  private void sphereMap(int coordinate, VertexSet vertices, int target) {
-    float[] eye = out.eyePositions;
-    float[] normals = out.eyeNormals;
+  /** Replaces the directions from the eye with the unit vectors along r + (0, 0, 1). */
+  private void findReflections(VertexBatch batch, VertexSet vertices) {
+    int count = vertices.size;
+    eye.findNormals(batch, vertices, false);
+    eye.findPositions(batch, vertices);
+    eye.findDirections(count);
+    Vectors reflections = eye.directions;
+    reflections.dot(eye.normals, scratch, count);
+    Columns.setLinear(scratch, scratch, -2, 0, count);
+    for (int axis = 0; axis < 3; axis++) {
+      Columns.addProduct(reflections.column(axis), eye.normals.column(axis), scratch, count);
+    }
+    Columns.setLinear(reflections.z, reflections.z, 1, 1, count);
+    reflections.normalize(scratch, count);
+  }
+
+  private void sphereMap(float[] reflections, VertexSet vertices, int target) {
     for (int i = 0; i < vertices.size; i++) {
-      int vertex = vertices.members[i];
-      int at = 4 * vertex;
-      float scale = inverseLength(eye[at], eye[at + 1], eye[at + 2]);
-      float x = eye[at] * scale;
-      float y = eye[at + 1] * scale;
-      float z = eye[at + 2] * scale;
-      float twiceDot = 2 * (x * normals[at] + y * normals[at + 1] + z * normals[at + 2]);
-      float reflectedX = x - twiceDot * normals[at];
-      float reflectedY = y - twiceDot * normals[at + 1];
-      float reflectedZ = z - twiceDot * normals[at + 2];
-      float half = 0.5f * inverseLength(reflectedX, reflectedY, reflectedZ + 1);
-      float reflected = coordinate == 0 ? reflectedX : reflectedY;
-      out.window[vertex * Vertex.SIZE + target] = reflected * half + 0.5f;
+      out.window[vertices.members[i] * Vertex.SIZE + target] = reflections[i] * 0.5f + 0.5f;
     }
   }
 

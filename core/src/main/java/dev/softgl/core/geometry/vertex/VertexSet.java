@@ -13,7 +13,7 @@ final class VertexSet {
     int count = 0;
     for (int vertex = 0; vertex < vertexCount; vertex++) {
       members[count] = vertex;
-      count += needs[vertex] >> shift & 1;
+      count += (needs[vertex] >> shift) & 1;
     }
     size = count;
   }

@@ -1,74 +1,48 @@
 package dev.softgl.core.geometry.vertex;
 
-import static dev.softgl.core.base.Enums.GL_OBJECT_LINEAR;
-import static dev.softgl.core.base.Enums.GL_SPHERE_MAP;
-
 import dev.softgl.core.geometry.batch.VertexBatch;
 import dev.softgl.core.state.Attribute;
 import dev.softgl.core.state.State;
-import dev.softgl.core.state.TexGen;
 import dev.softgl.raster.state.Vertex;
+import org.joml.Matrix4fc;
 
 /** Gives the vertices that survive culling their colours, texture coordinates and fog distances. */
 public final class VertexShader {
   private final State state;
   private final ProcessedVertices out;
   private final VertexSet visible = new VertexSet();
-  private final EyeSpaceStage eyeSpace;
   private final LightingStage lighting;
   private final TextureStage texturing;
-
-  private int units;
-  private boolean fog;
-  private boolean needsPositions;
-  private boolean needsNormals;
 
   public VertexShader(State state, ProcessedVertices out) {
     this.state = state;
     this.out = out;
-    eyeSpace = new EyeSpaceStage(state, out);
-    lighting = new LightingStage(state, out);
-    texturing = new TextureStage(state, out);
+    EyeSpace eye = new EyeSpace(state);
+    lighting = new LightingStage(state, eye, out);
+    texturing = new TextureStage(state, eye, out);
+  }
+
+  /** Which of colour, normal and texture coordinates {@link #shade} reads for some units. */
+  public int usedAttributes(int units) {
+    boolean usesColors = !state.lighting.enabled || state.lighting.colorMaterial;
+    boolean usesNormals = state.lighting.enabled;
+    for (int rest = units; rest != 0; rest &= rest - 1) {
+      usesNormals |= texturing.usesNormals(Integer.numberOfTrailingZeros(rest));
+    }
+    return (usesColors ? Attribute.bit(Attribute.COLOR) : 0)
+        | (usesNormals ? Attribute.bit(Attribute.NORMAL) : 0)
+        | (units << Attribute.TEXTURE);
   }
 
   /**
-   * Reads the state for the calls that follow.
+   * Works out what {@link ProcessedVertices#needs} asks for.
    *
    * @param units a bit for each texture unit whose coordinates are wanted
    * @param fog whether fog distances are wanted
    */
-  public void prepare(int units, boolean fog) {
-    this.units = units;
-    this.fog = fog;
-    needsNormals = state.lighting.enabled;
-    needsPositions = state.lighting.enabled && lighting.needsPositions();
-    for (int rest = units; rest != 0; rest &= rest - 1) {
-      for (TexGen generator : state.texGen.units[Integer.numberOfTrailingZeros(rest)]) {
-        needsPositions |= generator.enabled && generator.mode != GL_OBJECT_LINEAR;
-        needsNormals |= generator.enabled && generator.mode == GL_SPHERE_MAP;
-      }
-    }
-  }
-
-  /** Which of colour, normal and texture coordinates {@link #shade} reads. */
-  public int usedAttributes() {
-    boolean needsColors = !state.lighting.enabled || state.lighting.colorMaterial;
-    return (needsColors ? Attribute.bit(Attribute.COLOR) : 0)
-        | (needsNormals ? Attribute.bit(Attribute.NORMAL) : 0)
-        | units << Attribute.TEXTURE;
-  }
-
-  /** Works out what {@link ProcessedVertices#needs} asks for. */
-  public void shade(VertexBatch batch) {
-    visible.select(out.needs, batch.vertexCount, ProcessedVertices.VISIBLE);
-    if (needsPositions) {
-      eyeSpace.positions(batch, visible);
-    }
-    if (needsNormals) {
-      eyeSpace.normals(batch, visible);
-    }
-    if (fog) {
-      eyeSpace.fogDistances(batch, visible);
+  public void shade(VertexBatch batch, int units, boolean fog) {
+    if (units != 0 || fog || !state.lighting.enabled) {
+      visible.select(out.needs, batch.vertexCount, ProcessedVertices.VISIBLE);
     }
     if (state.lighting.enabled) {
       lighting.light(batch, false);
@@ -80,6 +54,20 @@ public final class VertexShader {
     }
     for (int rest = units; rest != 0; rest &= rest - 1) {
       texturing.run(Integer.numberOfTrailingZeros(rest), batch, visible);
+    }
+    if (fog) {
+      findFogDistances(batch);
+    }
+  }
+
+  private void findFogDistances(VertexBatch batch) {
+    Matrix4fc modelview = state.matrices.modelview.top();
+    float[] positions = batch.positions();
+    for (int i = 0; i < visible.size; i++) {
+      int vertex = visible.members[i];
+      int at = vertex * Attribute.SIZE;
+      out.window[vertex * Vertex.SIZE + Vertex.FOG] =
+          Rows.z(modelview, positions[at], positions[at + 1], positions[at + 2], positions[at + 3]);
     }
   }
 
