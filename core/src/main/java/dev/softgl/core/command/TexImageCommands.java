@@ -252,10 +252,11 @@ final class TexImageCommands {
       int depth) {
     requireSize(width, height, depth);
     PixelFormat colors = PixelFormat.of(format);
+    PixelType storage = PixelType.of(type, colors);
     if (colors.kind() != PixelKind.COLOR) {
       throw GlError.notA(format, "a format for a texture");
     }
-    machine.pixels.image.describe(store, colors, PixelType.of(type, colors), width, height);
+    machine.pixels.image.describe(store, colors, storage, width, height);
     if (kind == TextureTarget.TEXTURE_3D) {
       machine.pixels.image.addSlices(store, depth);
     }

@@ -110,7 +110,13 @@ final class GeometryCapabilities {
     } else if (isAmong(capability, GL_MAP2_COLOR_4, EvaluatorMap.KINDS)) {
       state.evaluators.surfaces.enabled[capability - GL_MAP2_COLOR_4] = on;
     } else {
-      throw Capabilities.unknown(capability);
+      ClientArray array = state.arrays.named(capability);
+      if (array == null) {
+        throw Capabilities.unknown(capability);
+      }
+      // EXT_vertex_array had no glEnableClientState, so drivers accept this and programs rely on
+      // it.
+      array.enabled = on;
     }
   }
 
