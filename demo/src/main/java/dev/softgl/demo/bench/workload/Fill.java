@@ -30,7 +30,7 @@ final class Fill implements Workload.Animation {
     for (int layer = 0; layer < layers; layer++) {
       float distance = 20 - 16f * layer / layers;
       float scroll = 0.3f * seconds + 0.37f * layer;
-      gl.glBegin(GL_QUADS);
+      gl.glBegin(GL_TRIANGLE_FAN);
       gl.glColor3f(1, 0.7f, 0.6f);
       corner(-1, -1, distance, scroll);
       gl.glColor3f(0.6f, 1, 0.7f);
