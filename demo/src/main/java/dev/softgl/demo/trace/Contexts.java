@@ -83,6 +83,17 @@ final class Contexts<C extends Canvas> {
     return current;
   }
 
+  /** Ends a frame, and returns whether other contexts than the one shown drew a part of it. */
+  boolean endFrame(RecordedContext<C> shown) {
+    boolean othersDrew = false;
+    for (RecordedContext<C> context : byHandle.values()) {
+      if (context.drawable() == shown.drawable()) {
+        othersDrew |= context.takeHasDrawn() && context != shown;
+      }
+    }
+    return othersDrew;
+  }
+
   void closeAll() {
     byThread.values().removeAll(byHandle.values());
     byThread.values().forEach(RecordedContext::close);

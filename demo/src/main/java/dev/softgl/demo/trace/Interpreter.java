@@ -17,6 +17,7 @@ final class Interpreter<C extends Canvas> implements Closeable {
   private final Contexts<C> contexts;
   private final WindowSystem<C> windowSystem;
   private boolean hasFlushed;
+  private boolean hasLostDrawing;
 
   /** A frame ends with a swap if the program is double-buffered, and otherwise with a flush. */
   Interpreter(
@@ -37,6 +38,7 @@ final class Interpreter<C extends Canvas> implements Closeable {
       try {
         RecordedContext<C> shown = run(call);
         if (shown != null) {
+          hasLostDrawing |= contexts.endFrame(shown);
           return shown.canvas();
         }
       } catch (IllegalArgumentException | IndexOutOfBoundsException refused) {
@@ -52,6 +54,11 @@ final class Interpreter<C extends Canvas> implements Closeable {
 
   boolean hasFlushed() {
     return hasFlushed;
+  }
+
+  /** Whether several contexts drew one frame, though each canvas has buffers of its own. */
+  boolean hasLostDrawing() {
+    return hasLostDrawing;
   }
 
   @Override
@@ -74,6 +81,7 @@ final class Interpreter<C extends Canvas> implements Closeable {
     if (function.equals("glViewport")) {
       context.noteViewport(sum(call, 0, 2), sum(call, 1, 3), call.isFake());
     }
+    context.noteCall(function);
     context.canvas().run(decoded);
     boolean flushes = function.equals("glFlush") || function.equals("glFinish");
     hasFlushed |= flushes;

@@ -62,6 +62,7 @@ final class Playback<C extends Canvas> implements Closeable {
   }
 
   private @Nullable C advance() throws IOException {
+    boolean hadLostDrawing = interpreter.hasLostDrawing();
     C canvas = interpreter.nextFrame();
     if (canvas == null && looksSingleBuffered()) {
       interpreter.close();
@@ -70,6 +71,9 @@ final class Playback<C extends Canvas> implements Closeable {
     }
     if (canvas != null) {
       frames++;
+      if (interpreter.hasLostDrawing() && !hadLostDrawing) {
+        warnings.accept(file + " draws a frame with several contexts; only one's part is shown");
+      }
     } else if (frames == 0) {
       throw new CaptureException(
           interpreter.isCutShort() ? "is cut short before its first frame" : "has no OpenGL frame");

@@ -1,5 +1,6 @@
 package dev.softgl.demo.trace;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,17 @@ final class RecordedContext<C extends Canvas> {
   private static final int DEFAULT_WIDTH = 640;
   private static final int DEFAULT_HEIGHT = 480;
 
+  private static final Set<String> DRAWING =
+      Set.of(
+          "glClear",
+          "glEnd",
+          "glCallList",
+          "glCallLists",
+          "glDrawArrays",
+          "glDrawElements",
+          "glDrawPixels",
+          "glBitmap");
+
   private ShareGroup<C> group;
   private @Nullable C canvas;
   private long drawable;
@@ -17,6 +29,8 @@ final class RecordedContext<C extends Canvas> {
   private int width;
   private int height;
   private int references = 1;
+  private boolean compiling;
+  private boolean hasDrawn;
 
   RecordedContext(ShareGroup<C> group) {
     this.group = group;
@@ -39,8 +53,11 @@ final class RecordedContext<C extends Canvas> {
   }
 
   void bindTo(long newDrawable) {
-    knowsDrawableSize &= newDrawable == drawable;
-    drawable = newDrawable;
+    if (newDrawable != drawable) {
+      drawable = newDrawable;
+      knowsDrawableSize = false;
+      hasDrawn = false;
+    }
   }
 
   /**
@@ -58,6 +75,21 @@ final class RecordedContext<C extends Canvas> {
     if (canvas != null) {
       canvas.resize(width, height);
     }
+  }
+
+  void noteCall(String function) {
+    switch (function) {
+      case "glNewList" -> compiling = true;
+      case "glEndList" -> compiling = false;
+      default -> hasDrawn |= !compiling && DRAWING.contains(function);
+    }
+  }
+
+  /** Returns whether this context has drawn since the last time that it was asked. */
+  boolean takeHasDrawn() {
+    boolean answer = hasDrawn;
+    hasDrawn = false;
+    return answer;
   }
 
   C canvas() {
