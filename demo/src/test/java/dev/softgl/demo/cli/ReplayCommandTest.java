@@ -1,0 +1,93 @@
+package dev.softgl.demo.cli;
+
+import static dev.softgl.demo.cli.Outputs.decode;
+import static dev.softgl.demo.cli.Outputs.files;
+import static dev.softgl.demo.cli.Run.softgl;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.softgl.demo.trace.CaptureWriter;
+import dev.softgl.demo.trace.Compression;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ReplayCommandTest {
+  @TempDir private Path directory;
+
+  @ParameterizedTest
+  @EnumSource
+  void writesTheLastFrameOrTheOneAskedFor(Compression compression) throws IOException {
+    Path file = compression.save(threeFrames(), directory.resolve("game.trace"));
+
+    assertEquals(0xff000003, color(softgl("replay", file, "-o", "-")));
+    assertEquals(0xff000001, color(softgl("replay", file, "--frame", 1, "-o", "-")));
+    assertEquals(0x00000003, color(softgl("replay", file, "--transparent", "-o", "-")));
+    softgl("replay", file, "--frame", 4, "-o", "-").exitsWith(1, file, "last is frame 3");
+  }
+
+  @Test
+  void numbersTheFramesOfARange() throws IOException {
+    Path frames = directory.resolve("frames");
+    softgl("replay", save(threeFrames()), "--frames", "2-3", "-o", frames).succeedsQuietly();
+
+    assertEquals(List.of("game-0002.png", "game-0003.png"), files(frames));
+    assertEquals(
+        0xff000002, decode(Files.readAllBytes(frames.resolve("game-0002.png"))).getRGB(0, 0));
+  }
+
+  @Test
+  void aFailureLeavesTheEarlierFile() throws IOException {
+    Path png = Files.writeString(directory.resolve("out.png"), "earlier");
+    Path file = save(threeFrames().raw(9));
+
+    softgl("replay", file, "-o", png).exitsWith(1, file, "is damaged");
+    assertEquals("earlier", Files.readString(png));
+    assertEquals(List.of("game.trace", "out.png"), files(directory));
+  }
+
+  @Test
+  void namesAFileThatCannotBeRead() throws IOException {
+    Path missing = directory.resolve("missing.trace");
+    Path empty = Files.createFile(directory.resolve("empty.trace"));
+
+    softgl("replay", missing, "-o", "-").exitsWith(1, missing, "no such file");
+    softgl("replay", empty, "-o", "-").exitsWith(1, empty, "is empty");
+    softgl("replay", directory, "-o", "-").exitsWith(1, directory, "is a directory");
+  }
+
+  @Test
+  void warnsOfACaptureThatIsCutShort() throws IOException {
+    Path file = save(threeFrames().raw(0));
+
+    assertEquals(
+        List.of("softgl: warning: " + file + " is cut short after frame 3"),
+        softgl("replay", file, "-o", "-").succeeds().errors().lines().toList());
+  }
+
+  @Test
+  void spellsOutControlCharacters() throws IOException {
+    Path file = save(threeFrames().call("gl\033[2J\u009b\n\u202eEvil"));
+
+    String warning = softgl("replay", file, "-o", "-").succeeds().errors().strip();
+
+    assertTrue(warning.contains("gl\\u001b[2J\\u009b\\u000a\\u202eEvil"), warning);
+  }
+
+  private static CaptureWriter threeFrames() {
+    return CaptureWriter.withWindow(8, 6).clear(1).swap().clear(2).swap().clear(3).swap();
+  }
+
+  private Path save(CaptureWriter capture) throws IOException {
+    return Compression.SNAPPY.save(capture, directory.resolve("game.trace"));
+  }
+
+  private static int color(Run run) throws IOException {
+    return decode(run.succeedsQuietly().bytes()).getRGB(0, 0);
+  }
+}

@@ -1,0 +1,305 @@
+package dev.softgl.demo.trace;
+
+import static dev.softgl.GL11.*;
+import static dev.softgl.demo.trace.CaptureWriter.DISPLAY;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.softgl.demo.picture.Picture;
+import dev.softgl.demo.trace.CaptureWriter.Enumerant;
+import dev.softgl.demo.trace.CaptureWriter.Pointer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each test writes a capture whose frames are of one colour, and expects "WxH rrggbb" for each. */
+class ReplayTest {
+  private static final int RED = 0xff0000;
+  private static final int GREEN = 0x00ff00;
+  private static final int BLUE = 0x0000ff;
+  private static final Pointer FIRST = new Pointer(1);
+  private static final Pointer SECOND = new Pointer(2);
+
+  private final List<String> warnings = new ArrayList<>();
+
+  @TempDir private Path directory;
+
+  @Test
+  void showsTheBackBufferAtEachSwap() throws IOException {
+    CaptureWriter capture = CaptureWriter.withWindow(8, 6).clear(RED).swap().clear(GREEN).swap();
+
+    assertEquals(List.of("8x6 ff0000", "8x6 00ff00"), frames(capture));
+    assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  void keepsTheLastFrameThroughWhatFollowsIt() throws IOException {
+    CaptureWriter capture = CaptureWriter.withWindow(8, 6).clear(RED).swap();
+    capture.call("glDrawBuffer", GL_FRONT_AND_BACK).clear(BLUE).makeCurrent(0);
+    capture.call("glXDestroyContext", DISPLAY, FIRST);
+
+    try (Replay replay = Replay.open(save(capture), warnings::add)) {
+      while (replay.nextFrame()) {
+        assertEquals(1, replay.frameNumber());
+      }
+      assertEquals("8x6 ff0000", describe(replay.picture()));
+    }
+  }
+
+  @Test
+  void takesTheSizeFromTheFakeViewportAlone() throws IOException {
+    CaptureWriter capture = CaptureWriter.withWindow(32, 32).createContext(2, 0).makeCurrent(2);
+    capture.window(8, 6).call("glViewport", 0, 0, 100, 100).makeCurrent(2).clear(RED).swap();
+
+    assertEquals(List.of("8x6 ff0000"), frames(capture));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5})
+  void playsVersionsThatDoNotMarkFakeCalls(int version) throws IOException {
+    CaptureWriter capture = new CaptureWriter(version).createContext(1, 0).makeCurrent(1);
+    capture.window(8, 6).call("glViewport", 0, 0, 100, 100).clear(RED).swap();
+
+    assertEquals(List.of("8x6 ff0000"), frames(capture));
+  }
+
+  @Test
+  void sharesListsBeyondTheLifeOfTheirContext() throws IOException {
+    CaptureWriter capture = redList(CaptureWriter.withWindow(4, 4)).createContext(2, 1);
+    capture.call("glXDestroyContext", DISPLAY, FIRST).createContext(3, 0);
+    capture.makeCurrent(2).window(8, 6).call("glCallList", 7).swap();
+    capture.makeCurrent(3).window(8, 6).clear(BLUE).call("glCallList", 7).swap();
+
+    assertEquals(List.of("8x6 ff0000", "8x6 0000ff"), frames(capture));
+  }
+
+  @Test
+  void givesEachThreadItsOwnContext() throws IOException {
+    CaptureWriter capture = CaptureWriter.withWindow(8, 6).createContext(2, 0);
+    capture.onThread(1).returning(true, "glXMakeCurrent", DISPLAY, 99, SECOND).window(4, 4);
+    capture.onThread(0).clear(RED).onThread(1).clear(GREEN).onThread(2).clear(BLUE);
+    capture.onThread(0).swap().onThread(1).call("glXSwapBuffers", DISPLAY, 99);
+
+    assertEquals(List.of("8x6 ff0000", "4x4 00ff00"), frames(capture));
+  }
+
+  @Test
+  void warnsOnceIfSeveralContextsDrawOneFrame() throws IOException {
+    CaptureWriter capture = redList(CaptureWriter.withWindow(8, 6)).createContext(2, 0);
+    frames(capture.makeCurrent(2).window(8, 6).clear(BLUE).swap());
+    assertEquals(List.of(), warnings);
+
+    for (int frame = 0; frame < 2; frame++) {
+      capture.makeCurrent(1).clear(RED).makeCurrent(2).swap();
+    }
+    frames(capture);
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0).contains("several contexts"), warnings.get(0));
+  }
+
+  @Test
+  void followsWgl() throws IOException {
+    Pointer device = new Pointer(50);
+    CaptureWriter capture = new CaptureWriter(6).returning(FIRST, "wglCreateContext", device);
+    capture
+        .returning(SECOND, "wglCreateContext", device)
+        .returning(1, "wglShareLists", FIRST, SECOND);
+    redList(capture.returning(1, "wglMakeCurrent", device, FIRST).window(4, 4));
+    capture.returning(1, "wglMakeCurrent", device, SECOND).window(8, 6);
+    capture.returning(0, "wglMakeCurrent", device, FIRST).returning(1, "wglDeleteContext", FIRST);
+    capture.call("glCallList", 7).returning(1, "wglSwapBuffers", device);
+
+    assertEquals(List.of("8x6 ff0000"), frames(capture));
+  }
+
+  @Test
+  void followsEgl() throws IOException {
+    Pointer surface = new Pointer(50);
+    CaptureWriter capture = new CaptureWriter(6);
+    capture.returning(FIRST, "eglCreateContext", DISPLAY, null, null, null);
+    capture.returning(SECOND, "eglCreateContext", DISPLAY, null, FIRST, null);
+    redList(capture.returning(1, "eglMakeCurrent", DISPLAY, null, null, FIRST));
+    capture.returning(1, "eglMakeCurrent", DISPLAY, surface, surface, SECOND).window(8, 6);
+    capture.call("glCallList", 7).returning(1, "eglSwapBuffers", DISPLAY, surface);
+
+    assertEquals(List.of("8x6 ff0000"), frames(capture));
+  }
+
+  @Test
+  void followsCgl() throws IOException {
+    CaptureWriter capture = new CaptureWriter(6);
+    capture.returning(0, "CGLCreateContext", null, null, List.of(FIRST));
+    redList(capture.returning(0, "CGLSetCurrentContext", FIRST));
+    capture.returning(0, "CGLCreateContext", null, FIRST, List.of(SECOND));
+    capture.call("CGLRetainContext", SECOND).call("CGLReleaseContext", SECOND);
+    capture.returning(0, "CGLSetCurrentContext", SECOND).window(8, 6);
+    capture.call("glCallList", 7).returning(0, "CGLFlushDrawable", SECOND);
+
+    assertEquals(List.of("8x6 ff0000"), frames(capture));
+  }
+
+  @Test
+  void endsTheFramesOfASingleBufferedProgramAtItsFlushes() throws IOException {
+    CaptureWriter capture = CaptureWriter.withWindow(8, 6).call("glDrawBuffer", GL_FRONT);
+    capture.clear(RED).call("glFlush").clear(GREEN).call("glFinish");
+
+    assertEquals(List.of("8x6 ff0000", "8x6 00ff00"), frames(capture));
+  }
+
+  @Test
+  void convertsArgumentsOfEveryForm() throws IOException {
+    CaptureWriter capture = CaptureWriter.withWindow(8, 6);
+    capture.call("glGenTextures", 1, List.of(0xffff_fff0L));
+    capture.call("glBindTextureEXT", GL_TEXTURE_2D, 0xffff_fff0L).call("glEnable", GL_TEXTURE_2D);
+    capture.call(
+        "glTexParameterf", GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, new Enumerant(GL_NEAREST));
+    capture.call("glTexImage2D", GL_TEXTURE_2D, 0, 3, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, null);
+    byte[] yellow = {-1, -1, 0};
+    capture.call("glTexSubImage2D", GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGB, GL_UNSIGNED_BYTE, yellow);
+    capture
+        .call("glColor4ubv", List.of(0, 255, 255, 255))
+        .call("glEnableClientState", GL_VERTEX_ARRAY);
+    capture.fake(
+        "glVertexPointer", 2, GL_SHORT, 0, new byte[] {-3, -1, -1, -1, 3, 0, -1, -1, 0, 0, 9, 0});
+    capture.call("glDrawElements", GL_TRIANGLES, 3, GL_UNSIGNED_BYTE, new byte[] {0, 1, 2}).swap();
+
+    assertEquals(List.of("8x6 00ff00"), frames(capture));
+    assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  void drawsNothingWhileTheProgramSelects() throws IOException {
+    CaptureWriter capture = CaptureWriter.withWindow(8, 6).clear(RED);
+    capture
+        .call("glSelectBuffer", 512, new Pointer(0x1000))
+        .returning(0, "glRenderMode", GL_SELECT);
+    capture.call("glRecti", -1, -1, 1, 1).returning(1, "glRenderMode", GL_RENDER).swap();
+
+    assertEquals(List.of("8x6 ff0000"), frames(capture));
+  }
+
+  @Test
+  void reportsEachLackingFunctionOnce() throws IOException {
+    CaptureWriter capture = CaptureWriter.withWindow(8, 6).call("glFogCoordf", 1f);
+    capture.call("glFogCoordf", 2f).call("glUseProgram", 0).call("glGetError").clear(RED).swap();
+
+    assertEquals(List.of("8x6 ff0000"), frames(capture));
+    assertEquals(
+        List.of(
+            file() + " calls glFogCoordf, which softgl lacks",
+            file() + " calls glUseProgram, which softgl lacks"),
+        warnings);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "glUseProgram, shaders",
+    "glUseProgramObjectARB, shaders",
+    "glBindProgramARB, shaders",
+    "glBindBuffer, buffer objects",
+    "glBindBufferARB, buffer objects",
+    "glBindFramebufferEXT, framebuffer objects"
+  })
+  void refusesWhatItCannotDraw(String function, String feature) {
+    CaptureWriter capture = CaptureWriter.withWindow(8, 6).swap();
+    capture.call(function, 0, 0).call(function, 1, 1).swap();
+
+    assertEquals(
+        file() + " needs " + feature + ", which OpenGL 1.1 lacks: call 6 (" + function + ")",
+        failure(capture));
+  }
+
+  @Test
+  void namesTheCallThatIsMalformed() {
+    byte[] onePixel = new byte[4];
+    List<CaptureWriter> captures =
+        List.of(
+            CaptureWriter.withWindow(8, 6).call("glVertex2f", 1f),
+            CaptureWriter.withWindow(8, 6).call("glVertex2f", 1f, "two"),
+            CaptureWriter.withWindow(8, 6).call("glLoadMatrixf", List.of(1f)),
+            CaptureWriter.withWindow(8, 6).call("glDrawPixels", 2, 2, GL_RGBA, GL_BYTE, onePixel),
+            CaptureWriter.withWindow(8, 6).call("glVertexPointer", 2, GL_FLOAT, 0, FIRST),
+            CaptureWriter.withWindow(8, 6).window(1 << 30, 1 << 30),
+            CaptureWriter.withWindow(8, 6).call("glXSwapBuffers"));
+
+    for (CaptureWriter capture : captures) {
+      String message = failure(capture.swap());
+      assertTrue(message.startsWith(file() + " ") && message.contains("call 4 (gl"), message);
+    }
+  }
+
+  @Test
+  void playsTheWholeFramesOfACaptureThatIsCutShort() throws IOException {
+    CaptureWriter capture = CaptureWriter.withWindow(8, 6).clear(RED).swap().clear(GREEN).swap();
+    byte[] whole = Compression.SNAPPY.pack(capture.bytes());
+
+    assertEquals(
+        List.of("8x6 ff0000"), frames(Files.write(file(), Arrays.copyOf(whole, whole.length - 2))));
+    assertEquals(List.of(file() + " is cut short after frame 1"), warnings);
+  }
+
+  @Test
+  void failsWithoutAWholeFrame() {
+    assertEquals(file() + " has no OpenGL frame", failure(CaptureWriter.withWindow(8, 6)));
+    assertEquals(
+        file() + " is cut short before its first frame",
+        failure(CaptureWriter.withWindow(8, 6).call("glFinish").raw(0)));
+  }
+
+  @Test
+  void limitsTheNumberOfContexts() {
+    CaptureWriter capture = new CaptureWriter(6);
+    for (int context = 1; context < 2000; context++) {
+      capture.createContext(context, 0);
+    }
+
+    assertEquals(file() + " has more than 1024 contexts at once", failure(capture));
+  }
+
+  /** Defines list 7, which clears to red. */
+  private static CaptureWriter redList(CaptureWriter capture) {
+    capture.returning(7, "glGenLists", 1).call("glNewList", 7, GL_COMPILE);
+    return capture.clear(RED).call("glEndList");
+  }
+
+  private Path file() {
+    return directory.resolve("test.trace");
+  }
+
+  private Path save(CaptureWriter capture) throws IOException {
+    return Compression.SNAPPY.save(capture, file());
+  }
+
+  private String failure(CaptureWriter capture) {
+    return assertThrows(IOException.class, () -> frames(capture)).getMessage();
+  }
+
+  private List<String> frames(CaptureWriter capture) throws IOException {
+    return frames(save(capture));
+  }
+
+  private List<String> frames(Path file) throws IOException {
+    List<String> frames = new ArrayList<>();
+    try (Replay replay = Replay.open(file, warnings::add)) {
+      while (replay.nextFrame()) {
+        frames.add(describe(replay.picture()));
+      }
+    }
+    return frames;
+  }
+
+  private static String describe(Picture picture) {
+    assertEquals(1, Arrays.stream(picture.argb()).distinct().count(), "colours in the frame");
+    return String.format(
+        "%dx%d %06x", picture.width(), picture.height(), picture.argb()[0] & 0xffffff);
+  }
+}
