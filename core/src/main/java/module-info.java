@@ -6,4 +6,5 @@ module dev.softgl.core {
   requires static transitive org.jspecify;
 
   exports dev.softgl;
+  exports dev.softgl.glu;
 }

@@ -184,7 +184,7 @@ public final class ClientImage {
   }
 
   /** The bytes up to the end of the last pixel, or the largest long if they are more than that. */
-  private long requiredBytes() {
+  public long requiredBytes() {
     if (width == 0 || height == 0 || depth == 0) {
       return 0;
     }

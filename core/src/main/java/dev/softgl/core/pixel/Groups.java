@@ -127,7 +127,7 @@ final class Groups {
   }
 
   /** Clamps to [0, 1]; NaN gives 0. */
-  private static double clamp(double value) {
+  static double clamp(double value) {
     return value > 0 ? Math.min(value, 1) : 0;
   }
 }
