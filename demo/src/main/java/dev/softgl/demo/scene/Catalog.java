@@ -6,7 +6,19 @@ import java.util.function.Supplier;
 
 /** Every scene, by name. */
 public final class Catalog {
-  private static final List<Entry> ENTRIES = List.of();
+  private static final List<Entry> ENTRIES =
+      List.of(
+          new Entry("gears", "a planetary gear train, lit, from display lists", Gears::new),
+          new Entry("cube", "a textured cube with highlights", Cube::new),
+          new Entry("texenv", "every texture function on every format", TexEnvChart::new),
+          new Entry("filters", "the six texture filters side by side", Filters::new),
+          new Entry("terrain", "a flight up a valley in fog", Terrain::new),
+          new Entry("room", "a hall with multitextured light maps", Room::new),
+          new Entry("mirror", "stencilled reflections and shadows", Mirror::new),
+          new Entry("chrome", "a sphere map on an evaluator surface", Chrome::new),
+          new Entry("particles", "a galaxy of blended sprites", Galaxy::new),
+          new Entry("focus", "depth of field by accumulation", Focus::new),
+          new Entry("plot", "a surface plot with axes and bitmap labels", Plot::new));
 
   private Catalog() {}
 
@@ -34,7 +46,7 @@ public final class Catalog {
      * scenes can share a context.
      */
     public Scene load() {
-      return constructor.get();
+      return new StagedScene(constructor);
     }
   }
 }

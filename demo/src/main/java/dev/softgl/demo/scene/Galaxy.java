@@ -1,0 +1,98 @@
+package dev.softgl.demo.scene;
+
+import static dev.softgl.GL11.*;
+import static dev.softgl.demo.scene.kit.Maths.*;
+import static dev.softgl.demo.scene.kit.Noise.random;
+
+import dev.softgl.demo.scene.kit.Billboards;
+import dev.softgl.demo.scene.kit.Color;
+import dev.softgl.demo.scene.kit.Studio;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3f;
+
+/**
+ * A spiral galaxy of blended particles. Each one follows an ellipse, and each ellipse is turned a
+ * little further than the one inside it: the arms are where they crowd together.
+ */
+final class Galaxy implements Scene {
+  private static final Camera CAMERA = new Camera(-0.25f, 12, 0, 36, 34);
+  private static final float RADIUS = 5.2f;
+  private static final float TWIST = 1.35f;
+  private static final int STARS = 11_000;
+  private static final int CLOUDS = 1_500;
+  private static final int NEBULAE = 130;
+  private static final int DISTANT_STARS = 1_500;
+
+  /** The orbit is the ellipse's long radius, and (cos, sin) the direction of its long axis. */
+  private record Particle(
+      float orbit, float cos, float sin, float start, float height, float size, Color color) {}
+
+  private final List<Particle> particles = new ArrayList<>();
+  private final List<Vector3f> distantStars = new ArrayList<>();
+  private final Billboards billboards = new Billboards();
+
+  Galaxy() {
+    for (int i = 0; i < CLOUDS; i++) {
+      float orbit = RADIUS * random(i, 0);
+      Color tint = Color.along(orbit / RADIUS, 0xFFB060, 0xE07898, 0x6868F0, 0x3868E8, 0x182C80);
+      add(orbit, 0.06f, 0.25f + 0.35f * random(i, 1), tint.times(0.1f));
+    }
+    for (int i = 0; i < STARS; i++) {
+      float orbit = RADIUS * random(i, 2) * (0.6f + 0.5f * random(i, 3));
+      Color tint = Color.along(orbit / RADIUS, 0xFFD8A0, 0xFFF0E8, 0xB0C8FF, 0x80A8FF);
+      float brightness = square(square(random(i, 4)));
+      add(orbit, 0.25f, 0.022f + 0.04f * brightness, tint.times(0.35f + 0.65f * brightness));
+    }
+    for (int i = 0; i < NEBULAE; i++) {
+      float orbit = RADIUS * (0.3f + 0.55f * random(i, 5));
+      add(orbit, 0, 0.06f + 0.1f * random(i, 6), Color.of(0xFF4C8C).times(0.6f));
+    }
+    for (int i = 0; i < DISTANT_STARS; i++) {
+      Vector3f direction = new Vector3f(bell(i, 20), bell(i, 23), bell(i, 26));
+      distantStars.add(direction.normalize(16 + 8 * random(i, 7)));
+    }
+  }
+
+  @Override
+  public void draw(double seconds, int width, int height, View view) {
+    Studio.backdrop(Color.of(0x0E1028), Color.of(0x020208));
+    CAMERA.use(width, height, view);
+    glRotatef(16, 0, 0, 1);
+    glRotatef(360 * cycle(seconds, 120), 0, 1, 0);
+    glDisable(GL_DEPTH_TEST); // Adding light needs no order.
+
+    billboards.begin();
+    Color.of(0xB8C4E8).use();
+    for (Vector3f star : distantStars) {
+      billboards.add(star.x, star.y, star.z, 0.07f);
+    }
+    Color.of(0xFFD8A8).times(0.55f).use();
+    billboards.add(0, 0, 0, 1.7f);
+    for (Particle particle : particles) {
+      float angle = particle.start - TAU * cycle(seconds, 10 + 9 * particle.orbit);
+      float along = particle.orbit * cos(angle);
+      float across = particle.orbit * 0.72f * sin(angle);
+      float x = along * particle.cos - across * particle.sin;
+      float z = along * particle.sin + across * particle.cos;
+      particle.color.use();
+      billboards.add(x, particle.height, z, particle.size);
+    }
+    billboards.end();
+  }
+
+  /** The scatter, in radians, blurs the arms. */
+  private void add(float orbit, float scatter, float size, Color color) {
+    int seed = particles.size();
+    float axis = TWIST * orbit + scatter * bell(seed, 10);
+    float thickness = 0.05f + 0.3f * exp(-orbit * orbit);
+    float start = TAU * random(seed, 13);
+    float height = thickness * bell(seed, 14);
+    particles.add(new Particle(orbit, cos(axis), sin(axis), start, height, size, color));
+  }
+
+  /** Roughly normal about 0. It uses three channels of noise, from the one given. */
+  private static float bell(int seed, int channel) {
+    return random(seed, channel) + random(seed, channel + 1) + random(seed, channel + 2) - 1.5f;
+  }
+}

@@ -1,0 +1,207 @@
+package dev.softgl.demo.scene;
+
+import static dev.softgl.GL13.*;
+import static dev.softgl.demo.scene.kit.Maths.*;
+
+import dev.softgl.demo.scene.kit.Billboards;
+import dev.softgl.demo.scene.kit.Color;
+import dev.softgl.demo.scene.kit.Noise;
+import dev.softgl.demo.scene.kit.Shapes;
+import dev.softgl.demo.scene.kit.Studio;
+import dev.softgl.demo.scene.kit.Textures;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Intersectionf;
+import org.joml.Vector2f;
+import org.joml.Vector3f;
+
+/** A pillared hall lit as the games of the 1990s were: a light map on a second texture unit. */
+final class Room implements Scene {
+  private static final Box HALL = new Box(-7, 0, -7, 7, 5, 7);
+  private static final Color AMBIENT = Color.of(0x16182A);
+  private static final int TEXELS_PER_METRE = 7;
+  private static final int SHADOW_RAYS = 8;
+  private static final float LAMP_RADIUS = 0.16f;
+
+  private static final List<Lamp> LAMPS =
+      List.of(
+          new Lamp(new Vector3f(0, 1.75f, 0), Color.of(0xFFB060), 15),
+          new Lamp(new Vector3f(-5.9f, 2.7f, -1), Color.of(0x40B8FF), 7),
+          new Lamp(new Vector3f(1.2f, 2.7f, -5.9f), Color.of(0xFF4878), 7),
+          new Lamp(new Vector3f(5.9f, 2.7f, 1), Color.of(0x48FFC0), 6));
+
+  private record Lamp(Vector3f position, Color color, float power) {}
+
+  private record Box(Vector3f min, Vector3f max) {
+    Box(float minX, float minY, float minZ, float maxX, float maxY, float maxZ) {
+      this(new Vector3f(minX, minY, minZ), new Vector3f(maxX, maxY, maxZ));
+    }
+
+    /** A square block about a point of the floor. */
+    static Box block(float x, float z, float halfSide, float bottom, float top) {
+      return new Box(x - halfSide, bottom, z - halfSide, x + halfSide, top, z + halfSide);
+    }
+
+    /** The four sides, the top and the bottom, facing out. */
+    List<Face> faces() {
+      Vector3f x = new Vector3f(max.x - min.x, 0, 0);
+      Vector3f y = new Vector3f(0, max.y - min.y, 0);
+      Vector3f z = new Vector3f(0, 0, max.z - min.z);
+      return List.of(
+          new Face(new Vector3f(min).add(z), x, y),
+          new Face(min, x, y).flipped(),
+          new Face(min, z, y),
+          new Face(new Vector3f(min).add(x), z, y).flipped(),
+          new Face(new Vector3f(min).add(y), x, z).flipped(),
+          new Face(min, x, z));
+    }
+  }
+
+  /** A rectangle: a corner, and the edges that go right and up from it, seen from the front. */
+  private record Face(Vector3f corner, Vector3f right, Vector3f up) {
+    Face flipped() {
+      return new Face(new Vector3f(corner).add(right), new Vector3f(right).negate(), up);
+    }
+
+    Vector3f at(float u, float v) {
+      return new Vector3f(right).mul(u).add(new Vector3f(up).mul(v)).add(corner);
+    }
+
+    Vector3f normal() {
+      return new Vector3f(right).cross(up).normalize();
+    }
+  }
+
+  private record Wall(Face face, int material, int lightMap) {}
+
+  private final List<Box> obstacles = new ArrayList<>();
+  private final List<Wall> walls = new ArrayList<>();
+  private final Billboards glows = new Billboards();
+
+  Room() {
+    int brick = Textures.mipmapped(GL_RGB, 256, (s, t) -> masonry(s, t, 4, 8, 0xA8705A, 0xD8B090));
+    int slabs = Textures.mipmapped(GL_RGB, 256, (s, t) -> masonry(s, t, 2, 2, 0x8C8C94, 0xC8C0B4));
+    int stone = Textures.mipmapped(GL_RGB, 256, (s, t) -> masonry(s, t, 2, 4, 0xB8AC98, 0xE4DAC4));
+    obstacles.add(Box.block(0, 0, 1.1f, 0, 0.25f));
+    obstacles.add(Box.block(0, 0, 0.45f, 0.25f, 1));
+    for (int corner = 0; corner < 4; corner++) {
+      float x = corner % 2 == 0 ? -2.9f : 2.9f;
+      float z = corner < 2 ? -2.9f : 2.9f;
+      obstacles.add(Box.block(x, z, 0.6f, 0, 0.5f));
+      obstacles.add(Box.block(x, z, 0.4f, 0.5f, 4.5f));
+      obstacles.add(Box.block(x, z, 0.6f, 4.5f, 5));
+    }
+    for (Face outside : HALL.faces()) {
+      addWall(outside.flipped(), outside.normal().y == 0 ? brick : slabs);
+    }
+    for (Box obstacle : obstacles) {
+      obstacle.faces().forEach(face -> addWall(face, stone));
+    }
+  }
+
+  @Override
+  public void draw(double seconds, int width, int height, View view) {
+    Studio.clear(Color.of(0x07080E));
+    new Camera(1.8f, 6.6f, 14 + 360 * cycle(seconds, 60), 6, 62).use(width, height, view);
+    glEnable(GL_CULL_FACE);
+    glEnable(GL_TEXTURE_2D);
+
+    // Doubling the product lets a light map brighten a surface as well as darken it.
+    glActiveTexture(GL_TEXTURE1);
+    glEnable(GL_TEXTURE_2D);
+    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE);
+    glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_RGB, GL_MODULATE);
+    glTexEnvf(GL_TEXTURE_ENV, GL_RGB_SCALE, 2);
+    walls.forEach(Room::drawWall);
+    glDisable(GL_TEXTURE_2D);
+    glActiveTexture(GL_TEXTURE0);
+
+    TexEnvMode.MODULATE.use();
+    glows.begin();
+    for (Lamp lamp : LAMPS) {
+      Vector3f at = lamp.position;
+      lamp.color.use();
+      glows.add(at.x, at.y, at.z, 0.8f + 0.04f * sway(seconds + at.x, 0.9));
+      Color.WHITE.use();
+      glows.add(at.x, at.y, at.z, 0.36f);
+    }
+    glows.end();
+  }
+
+  /** Leaves the second texture unit active. */
+  private static void drawWall(Wall wall) {
+    Face face = wall.face;
+    glActiveTexture(GL_TEXTURE0);
+    glBindTexture(GL_TEXTURE_2D, wall.material);
+    glActiveTexture(GL_TEXTURE1);
+    glBindTexture(GL_TEXTURE_2D, wall.lightMap);
+    Shapes.grid(
+        1,
+        1,
+        (u, v) -> {
+          glMultiTexCoord2f(GL_TEXTURE0, u * face.right.length() / 2, v * face.up.length() / 2);
+          glMultiTexCoord2f(GL_TEXTURE1, u, v);
+          Shapes.vertex(face.at(u, v));
+        });
+  }
+
+  private void addWall(Face face, int material) {
+    float metres = Math.max(face.right.length(), face.up.length());
+    int size = Math.round(TEXELS_PER_METRE * metres);
+    Vector3f normal = face.normal();
+    int lightMap = Textures.clamped(GL_RGB, size, (u, v) -> lightAt(face.at(u, v), normal));
+    walls.add(new Wall(face, material, lightMap));
+  }
+
+  /** Half the light that reaches a point, since the second unit doubles it. */
+  private Color lightAt(Vector3f point, Vector3f normal) {
+    Vector3f start = new Vector3f(normal).mul(0.01f).add(point);
+    Color light = AMBIENT;
+    for (Lamp lamp : LAMPS) {
+      Vector3f toLamp = new Vector3f(lamp.position).sub(point);
+      float falloff = lamp.power / (toLamp.lengthSquared() + 5);
+      float facing = toLamp.normalize().dot(normal);
+      float direct = facing > 0 ? sqrt(facing) * visibleShare(start, lamp) : 0;
+      light = light.plus(lamp.color.times(falloff * (0.5f * direct + 0.05f)));
+    }
+    return light;
+  }
+
+  /** Rays to the corners of a small cube about the lamp give its shadows soft edges. */
+  private float visibleShare(Vector3f start, Lamp lamp) {
+    int visible = 0;
+    for (int ray = 0; ray < SHADOW_RAYS; ray++) {
+      Vector3f end = new Vector3f(ray & 1, (ray >> 1) & 1, ray >> 2).sub(0.5f, 0.5f, 0.5f);
+      visible += isBlocked(start, end.mul(2 * LAMP_RADIUS).add(lamp.position)) ? 0 : 1;
+    }
+    return (float) visible / SHADOW_RAYS;
+  }
+
+  private boolean isBlocked(Vector3f start, Vector3f end) {
+    Vector2f hit = new Vector2f();
+    for (Box box : obstacles) {
+      int crossing = Intersectionf.intersectLineSegmentAab(start, end, box.min, box.max, hit);
+      // A texel that is buried in a block counts as lit, or its darkness would bleed out.
+      if (crossing == Intersectionf.TWO_INTERSECTION) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Staggered blocks, each of its own shade between two colours, with a lit upper edge. */
+  private static Color masonry(float s, float t, int columns, int rows, int dark, int light) {
+    int row = (int) (t * rows);
+    float along = s * columns + (row % 2) * 0.5f;
+    float y = fraction(t * rows);
+    float grain = Noise.clouds(s, t, 16, 4);
+    float fromJoint =
+        Math.min(
+                Math.min(fraction(along), 1 - fraction(along)) / columns, Math.min(y, 1 - y) / rows)
+            + 0.01f * (grain - 0.5f);
+    Color block = Color.along(Noise.random((int) along % columns, row), dark, light);
+    float relief = 1 + 0.3f * (y - 0.6f) * ramp(0.025f, 0.005f, fromJoint);
+    Color face = block.times((0.7f + 0.5f * grain) * relief);
+    return Color.of(0x3C3632).mix(face, ramp(0.002f, 0.009f, fromJoint));
+  }
+}
