@@ -1,0 +1,167 @@
+package dev.softgl.fuzz;
+
+import static dev.softgl.GL14.*;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.softgl.Context;
+import dev.softgl.GL;
+import dev.softgl.RowOrder;
+import dev.softgl.Tables;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
+
+/** Any calls with any arguments end in a picture, a GL error or the documented exception. */
+@PropertyDefaults(tries = 300, shrinking = ShrinkingMode.OFF)
+class RandomCallsTest {
+  private static final int SIZE = 48;
+  private static final int BOX_START = 11;
+  private static final int BOX_END = 30;
+
+  @Provide
+  Arbitrary<Long> seeds() {
+    return Arbitraries.randomValue(random -> random.nextLong());
+  }
+
+  @Property(seed = "1")
+  void theContextWorksAfterwards(@ForAll("seeds") long seed) {
+    try (Context context = open(1)) {
+      run(context, RandomCalls.of(seed));
+      GL gl = reset(context);
+      context.resize(4, 4);
+      gl.glViewport(0, 0, 4, 4);
+      gl.glClearColor(0, 0, 1, 1);
+      gl.glClear(GL_COLOR_BUFFER_BIT);
+      gl.glColor3f(1, 0, 0);
+      gl.glRectf(-1, -1, 0, 1);
+      int[] expected = new int[16];
+      Arrays.setAll(expected, i -> i % 4 < 2 ? 0xFFFF0000 : 0xFF0000FF);
+      assertArrayEquals(expected, pixels(context));
+      assertEquals(GL_NO_ERROR, gl.glGetError());
+    }
+  }
+
+  @Property(seed = "2")
+  void nothingIsWrittenOutsideTheScissorBox(@ForAll("seeds") long seed) {
+    try (Context context = open(1)) {
+      context.gl().glEnable(GL_SCISSOR_TEST);
+      context.gl().glScissor(BOX_START, BOX_START, BOX_END - BOX_START, BOX_END - BOX_START);
+      run(context, RandomCalls.of(seed).stream().filter(call -> !movesTheBox(call)).toList());
+
+      GL gl = reset(context);
+      assertOutsideBox(0, pixels(context));
+      assertOutsideBox(-1, read(gl, GL_DEPTH_COMPONENT));
+      assertOutsideBox(0, read(gl, GL_STENCIL_INDEX));
+      gl.glAccum(GL_RETURN, 1);
+      assertOutsideBox(0, pixels(context));
+    }
+  }
+
+  @Property(seed = "3", tries = 100)
+  void threadsDoNotChangeThePicture(@ForAll("seeds") long seed) {
+    assertArrayEquals(picture(seed, 1), picture(seed, 3));
+  }
+
+  /** Without this, the properties could hold because every call is refused. */
+  @Example
+  void mostSequencesDrawSomething() {
+    long drawing =
+        LongStream.range(0, 100)
+            .filter(seed -> Arrays.stream(picture(seed, 1)).distinct().count() > 1)
+            .count();
+    assertTrue(drawing > 30, drawing + " of 100");
+  }
+
+  private static int[] picture(long seed, int threads) {
+    try (Context context = open(threads)) {
+      run(context, RandomCalls.of(seed));
+      return pixels(context);
+    }
+  }
+
+  private static Context open(int threads) {
+    return Context.builder(SIZE, SIZE).threads(threads).memoryLimit(8 << 20).build();
+  }
+
+  private static void run(Context context, List<Call> calls) {
+    for (int i = 0; i < calls.size(); i++) {
+      try {
+        calls.get(i).makeOn(context);
+      } catch (AssertionError failure) {
+        String before = calls.stream().limit(i).map(Call::toString).collect(Collectors.joining("\n"));
+        throw new AssertionError(failure.getMessage() + ", after:\n" + before, failure.getCause());
+      }
+    }
+  }
+
+  private static boolean movesTheBox(Call call) {
+    return call.is("resize")
+        || call.is("glScissor")
+        || (call.is("glDisable") && call.arguments()[0].equals(GL_SCISSOR_TEST));
+  }
+
+  /** Puts back the state that plain drawing and reading depend on. */
+  private static GL reset(Context context) {
+    GL gl = context.gl();
+    for (int twice = 0; twice < 2; twice++) {
+      gl.glEnd();
+      gl.glEndList();
+    }
+    gl.glRenderMode(GL_RENDER);
+    for (int unit = GL_TEXTURE3; unit >= GL_TEXTURE0; unit--) {
+      gl.glActiveTexture(unit);
+      Arrays.stream(Vocabulary.ALL_ENUMS).forEach(gl::glDisable);
+    }
+    for (int matrix : new int[] {GL_PROJECTION, GL_MODELVIEW}) {
+      gl.glMatrixMode(matrix);
+      gl.glLoadIdentity();
+    }
+    Tables.CONSTANTS.forEach(
+        (name, value) -> {
+          if (name.startsWith("PACK_")) {
+            gl.glPixelStorei(value, value == GL_PACK_ALIGNMENT ? 1 : 0);
+          } else if (name.matches("DEPTH_(SCALE|BIAS)|INDEX_(SHIFT|OFFSET)|MAP_STENCIL")) {
+            gl.glPixelTransferi(value, value == GL_DEPTH_SCALE ? 1 : 0);
+          }
+        });
+    gl.glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    gl.glColorMask(true, true, true, true);
+    gl.glDrawBuffer(GL_FRONT);
+    gl.glGetError();
+    return gl;
+  }
+
+  private static int[] pixels(Context context) {
+    int[] pixels = new int[context.width() * context.height()];
+    context.readPixels(pixels, RowOrder.BOTTOM_FIRST);
+    return pixels;
+  }
+
+  private static int[] read(GL gl, int format) {
+    int[] values = new int[SIZE * SIZE];
+    Arrays.fill(values, 1);
+    gl.glReadPixels(0, 0, SIZE, SIZE, format, GL_UNSIGNED_INT, values);
+    return values;
+  }
+
+  private static void assertOutsideBox(int expected, int[] values) {
+    for (int y = 0; y < SIZE; y++) {
+      for (int x = 0; x < SIZE; x++) {
+        if (Math.min(x, y) < BOX_START || Math.max(x, y) >= BOX_END) {
+          assertEquals(expected, values[y * SIZE + x]);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package dev.softgl.state;
+
+import static dev.softgl.GL13.*;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.softgl.Context;
+import dev.softgl.GL;
+import dev.softgl.Tables;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every state variable starts at its value, and is saved by its attribute groups and no others. */
+class StateTableTest {
+  private static final Pattern CHOICES = Pattern.compile("\\{(.*)}");
+  private static final double TOLERANCE = 1e-7;
+
+  record Row(String query, boolean atLeast, double[] initial, List<String> groups, String change) {
+    static Row parse(String line) {
+      String[] cells = Arrays.stream(line.split("\\|", -1)).map(String::strip).toArray(String[]::new);
+      List<String> groups = cells[2].isEmpty() ? List.of() : List.of(cells[2].split(" "));
+      double[] initial = Script.numbers(cells[1].replace(">=", ""));
+      return new Row(cells[0], cells[1].startsWith(">="), initial, groups, cells[3]);
+    }
+
+    double[] read(GL gl) {
+      return Script.query(gl, query, initial.length);
+    }
+
+    @Override
+    public String toString() {
+      return query;
+    }
+  }
+
+  static Stream<Row> rows() {
+    return Tables.lines(Row.class, "tables.txt").stream()
+        .flatMap(StateTableTest::expand)
+        .map(Row::parse);
+  }
+
+  static Stream<Row> changeableRows() {
+    return rows().filter(row -> !row.change().isEmpty());
+  }
+
+  static Stream<Row> capabilities() {
+    return rows().filter(row -> row.change().matches("(En|Dis)able.*"));
+  }
+
+  /** The variables of which each texture unit has its own. */
+  static Stream<Row> rowsOfUnits() {
+    String ofUnit = "GetTex(Env|Gen).*|TEXTURE_([123]D|BINDING.*|GEN.*)";
+    return rows().filter(row -> row.query().matches(ofUnit));
+  }
+
+  @ParameterizedTest
+  @MethodSource("rows")
+  void startsAtItsInitialValue(Row row) {
+    try (Context context = open()) {
+      double[] values = row.read(context.gl());
+      if (row.atLeast()) {
+        for (int i = 0; i < values.length; i++) {
+          assertTrue(values[i] >= row.initial()[i], Arrays.toString(values));
+        }
+      } else {
+        assertArrayEquals(row.initial(), values, TOLERANCE);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("changeableRows")
+  void isSavedByEachOfItsGroupsAndNoOther(Row row) {
+    int otherServerGroups = GL_ALL_ATTRIB_BITS;
+    int otherClientGroups = GL_CLIENT_ALL_ATTRIB_BITS;
+    for (String group : row.groups()) {
+      int bit = Tables.CONSTANTS.get(group + "_BIT");
+      int server = group.startsWith("CLIENT") ? 0 : bit;
+      int client = bit - server;
+      assertPopRestores(row, server, client, true);
+      otherServerGroups &= ~server;
+      otherClientGroups &= ~client;
+    }
+    assertPopRestores(row, otherServerGroups, otherClientGroups, false);
+  }
+
+  @ParameterizedTest
+  @MethodSource("changeableRows")
+  void aChangedValueIsSavedToo(Row row) {
+    try (Context context = open()) {
+      GL gl = context.gl();
+      Script.run(gl, row.change());
+      double[] changed = row.read(gl);
+      gl.glPushAttrib(GL_ALL_ATTRIB_BITS);
+      gl.glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);
+      gl.glPopClientAttrib();
+      gl.glPopAttrib();
+      assertArrayEquals(changed, row.read(gl));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("capabilities")
+  void isEnabledAgreesWithGet(Row row) {
+    try (Context context = open()) {
+      int capability = Tables.CONSTANTS.get(row.query());
+      assertEquals(row.initial()[0] != 0, context.gl().glIsEnabled(capability));
+      Script.run(context.gl(), row.change());
+      assertEquals(row.initial()[0] == 0, context.gl().glIsEnabled(capability));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("rowsOfUnits")
+  void anotherUnitHasItsOwnAndSavesIt(Row row) {
+    for (String group : row.groups()) {
+      try (Context context = open()) {
+        GL gl = context.gl();
+        gl.glPushAttrib(Tables.CONSTANTS.get(group + "_BIT"));
+        gl.glActiveTexture(GL_TEXTURE3);
+        Script.run(gl, row.change());
+        gl.glActiveTexture(GL_TEXTURE0);
+        assertArrayEquals(row.initial(), row.read(gl), TOLERANCE);
+        gl.glPopAttrib();
+        gl.glActiveTexture(GL_TEXTURE3);
+        assertArrayEquals(row.initial(), row.read(gl), TOLERANCE);
+      }
+    }
+  }
+
+  private static void assertPopRestores(Row row, int server, int client, boolean restores) {
+    try (Context context = open()) {
+      GL gl = context.gl();
+      double[] before = row.read(gl);
+      gl.glPushAttrib(server);
+      gl.glPushClientAttrib(client);
+      Script.run(gl, row.change());
+      double[] changed = row.read(gl);
+      assertFalse(Arrays.equals(before, changed), "the calls changed nothing");
+      gl.glPopClientAttrib();
+      gl.glPopAttrib();
+      assertArrayEquals(
+          restores ? before : changed, row.read(gl), "masks %X and %X".formatted(server, client));
+    }
+  }
+
+  private static Context open() {
+    return Context.builder(16, 16).threads(1).strict(true).build();
+  }
+
+  private static Stream<String> expand(String line) {
+    Matcher choices = CHOICES.matcher(line);
+    if (!choices.find()) {
+      return Stream.of(line);
+    }
+    return Arrays.stream(choices.group(1).split(" "))
+        .map(choice -> choices.replaceFirst(choice).replace("$", choice));
+  }
+}
