@@ -1,7 +1,5 @@
 package dev.softgl.generator;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,13 +8,8 @@ import java.util.Set;
 final class CommandsWriter {
   static final String PACKAGE = "dev.softgl.core.command";
   static final String BASE = "dev.softgl.core.base.*";
-  static Path handWritten = Path.of("");
 
   private CommandsWriter() {}
-
-  private static boolean exists(Command command) {
-    return Files.exists(handWritten.resolve(command.topic() + "Commands.java"));
-  }
 
   static Source commands(List<Command> commands) {
     Source source =
@@ -26,9 +19,7 @@ final class CommandsWriter {
     source.line("public final class Commands {\npublic final Machine machine;");
     Set<String> topics = new HashSet<>();
     List<Command> firsts =
-        commands.stream()
-            .filter(command -> exists(command) && topics.add(command.topic()))
-            .toList();
+        commands.stream().filter(command -> topics.add(command.topic())).toList();
     for (Command first : firsts) {
       source.line("final %sCommands %s;", first.topic(), first.topicField());
     }
@@ -56,10 +47,6 @@ final class CommandsWriter {
   private static void guarded(
       Source source, Command command, String access, String declarations, String body) {
     source.line("\n%s%s %s(%s) {", access, command.result(), command.name(), declarations);
-    if (!exists(command)) {
-      source.line("throw new UnsupportedOperationException(call);\n}");
-      return;
-    }
     source.line("try {");
     if (!command.is("inside")) {
       source.line("machine.requireOutsideBeginEnd();");
@@ -87,10 +74,6 @@ final class CommandsWriter {
   private static void recording(Source source, Command command) {
     String record = command.recordName();
     source.line("\npublic void record%s(%s) {", record, command.declarationsAfterCall());
-    if (!exists(command)) {
-      source.line("throw new UnsupportedOperationException(call);\n}");
-      return;
-    }
     source.line("try {");
     if (command.is("captured")) {
       source.line(

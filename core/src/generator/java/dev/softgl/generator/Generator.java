@@ -21,7 +21,6 @@ public final class Generator {
     for (String file : COMMAND_FILES) {
       commands.addAll(Command.parse(Files.readAllLines(table.resolve(file))));
     }
-    CommandsWriter.handWritten = table.resolveSibling("main/java/dev/softgl/core/command");
 
     List<Source> sources = new ArrayList<>();
     sources.add(PublicApiWriter.glInterface(commands));
