@@ -20,16 +20,21 @@ final class RandomCalls {
 
   private static final List<List<Method>> EVERYTHING = functions(".*");
   private static final List<List<Method>> PER_VERTEX =
-      functions("Vertex\\d.*|(Color|Normal|TexCoord|MultiTexCoord|EvalCoord|EvalPoint)\\d.*|EdgeFlagv?|Material.*|ArrayElement|CallList");
+      functions(
+          "Vertex\\d.*|(Color|Normal|TexCoord|MultiTexCoord|EvalCoord|EvalPoint)\\d.*|EdgeFlagv?|Material.*|ArrayElement|CallList");
   private static final List<List<Method>> VERTICES = functions("Vertex[234][fd]");
   private static final List<List<Method>> ENABLES = functions("Enable.*");
-  private static final List<List<Method>> TEXTURES = functions("TexImage.D|TexParameter.*|TexEnv.*");
+  private static final List<List<Method>> TEXTURES =
+      functions("TexImage.D|TexParameter.*|TexEnv.*");
   private static final List<List<Method>> DRAWING =
       functions("Draw(Arrays|.*Elements|Pixels)|Rect.|CopyPixels|Bitmap|Clear|EvalMesh.|CallList");
   private static final Method BEGIN = method(GL.class, "glBegin", int.class);
   private static final Method END = method(GL.class, "glEnd");
   private static final Method END_LIST = method(GL.class, "glEndList");
   private static final Method RENDER_MODE = method(GL.class, "glRenderMode", int.class);
+  private static final Method LOAD_IDENTITY = method(GL.class, "glLoadIdentity");
+  private static final Method VIEWPORT =
+      method(GL.class, "glViewport", int.class, int.class, int.class, int.class);
   private static final Method TEX_PARAMETER =
       method(GL.class, "glTexParameteri", int.class, int.class, int.class);
   private static final Method RESIZE = method(Context.class, "resize", int.class, int.class);
@@ -62,12 +67,17 @@ final class RandomCalls {
       case 3, 4 -> add(ENABLES);
       case 5, 6 -> add(TEXTURES);
       case 7, 8 -> add(DRAWING);
-      case 9 -> {
-        calls.add(new Call(END_LIST));
-        calls.add(new Call(RENDER_MODE, GL_RENDER));
-      }
+      case 9 -> addRecovery();
       default -> add(EVERYTHING);
     }
+  }
+
+  /** Undoes the commonest reasons for which nothing more would be drawn. */
+  private void addRecovery() {
+    calls.add(new Call(END_LIST));
+    calls.add(new Call(RENDER_MODE, GL_RENDER));
+    calls.add(new Call(VIEWPORT, 0, 0, 50, 50));
+    calls.add(new Call(LOAD_IDENTITY));
   }
 
   private void addPrimitives() {
@@ -82,7 +92,7 @@ final class RandomCalls {
     List<Method> forms = functions.get(random.nextInt(functions.size()));
     Method form = forms.get(random.nextInt(forms.size()));
     calls.add(new Call(form, arguments.of(form)));
-    switch (random.nextInt(300)) {
+    switch (random.nextInt(1000)) {
       case 0 -> calls.add(new Call(RESIZE, random.nextInt(70), random.nextInt(70)));
       case 1 -> calls.add(new Call(RESIZE, random.nextInt(2), random.nextInt(2)));
       case 2 -> calls.add(new Call(SWAP));

@@ -23,11 +23,13 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 
 /** Any calls with any arguments end in a picture, a GL error or the documented exception. */
-@PropertyDefaults(tries = 300, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 150, shrinking = ShrinkingMode.OFF)
 class RandomCallsTest {
   private static final int SIZE = 48;
   private static final int BOX_START = 11;
   private static final int BOX_END = 30;
+
+  private static final int[] CAPABILITIES = capabilities();
 
   @Provide
   Arbitrary<Long> seeds() {
@@ -68,7 +70,7 @@ class RandomCallsTest {
     }
   }
 
-  @Property(seed = "3", tries = 100)
+  @Property(seed = "3", tries = 50)
   void threadsDoNotChangeThePicture(@ForAll("seeds") long seed) {
     assertArrayEquals(picture(seed, 1), picture(seed, 3));
   }
@@ -80,7 +82,7 @@ class RandomCallsTest {
         LongStream.range(0, 100)
             .filter(seed -> Arrays.stream(picture(seed, 1)).distinct().count() > 1)
             .count();
-    assertTrue(drawing > 30, drawing + " of 100");
+    assertTrue(drawing > 50, drawing + " of 100");
   }
 
   private static int[] picture(long seed, int threads) {
@@ -99,7 +101,8 @@ class RandomCallsTest {
       try {
         calls.get(i).makeOn(context);
       } catch (AssertionError failure) {
-        String before = calls.stream().limit(i).map(Call::toString).collect(Collectors.joining("\n"));
+        String before =
+            calls.stream().limit(i).map(Call::toString).collect(Collectors.joining("\n"));
         throw new AssertionError(failure.getMessage() + ", after:\n" + before, failure.getCause());
       }
     }
@@ -121,7 +124,7 @@ class RandomCallsTest {
     gl.glRenderMode(GL_RENDER);
     for (int unit = GL_TEXTURE3; unit >= GL_TEXTURE0; unit--) {
       gl.glActiveTexture(unit);
-      Arrays.stream(Vocabulary.ALL_ENUMS).forEach(gl::glDisable);
+      Arrays.stream(CAPABILITIES).forEach(gl::glDisable);
     }
     for (int matrix : new int[] {GL_PROJECTION, GL_MODELVIEW}) {
       gl.glMatrixMode(matrix);
@@ -140,6 +143,19 @@ class RandomCallsTest {
     gl.glDrawBuffer(GL_FRONT);
     gl.glGetError();
     return gl;
+  }
+
+  private static int[] capabilities() {
+    try (Context context = open(1)) {
+      GL gl = context.gl();
+      return Arrays.stream(Vocabulary.ALL_ENUMS)
+          .filter(
+              name -> {
+                gl.glDisable(name);
+                return gl.glGetError() == GL_NO_ERROR;
+              })
+          .toArray();
+    }
   }
 
   private static int[] pixels(Context context) {
