@@ -16,6 +16,9 @@ import java.util.TreeMap;
 
 /** A seeded sequence of calls over the whole API, with enough order in it to draw something. */
 final class RandomCalls {
+  /** The width and height of the context that the calls are meant for. */
+  static final int SIZE = 48;
+
   private static final int STEPS = 150;
 
   private static final List<List<Method>> EVERYTHING = functions(".*");
@@ -76,7 +79,8 @@ final class RandomCalls {
   private void addRecovery() {
     calls.add(new Call(END_LIST));
     calls.add(new Call(RENDER_MODE, GL_RENDER));
-    calls.add(new Call(VIEWPORT, 0, 0, 50, 50));
+    calls.add(new Call(RESIZE, SIZE, SIZE));
+    calls.add(new Call(VIEWPORT, 0, 0, SIZE, SIZE));
     calls.add(new Call(LOAD_IDENTITY));
   }
 

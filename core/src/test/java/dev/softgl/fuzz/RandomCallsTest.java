@@ -25,7 +25,7 @@ import net.jqwik.api.ShrinkingMode;
 /** Any calls with any arguments end in a picture, a GL error or the documented exception. */
 @PropertyDefaults(tries = 150, shrinking = ShrinkingMode.OFF)
 class RandomCallsTest {
-  private static final int SIZE = 48;
+  private static final int SIZE = RandomCalls.SIZE;
   private static final int BOX_START = 11;
   private static final int BOX_END = 30;
 
