@@ -33,6 +33,6 @@ final class PrimitiveSetup {
     style.smoothPolygons = polygon.smooth;
     style.polygonStipple = polygon.stippled ? polygon.stipple : null;
     style.offsetFactor = polygon.offsetFill ? polygon.offsetFactor : 0;
-    style.offsetUnits = polygon.offsetFill ? polygon.offsetUnits : 0;
+    style.offsetUnits = polygon.offsetFill ? polygon.offsetSteps() : 0;
   }
 }

@@ -31,6 +31,11 @@ public final class PolygonState {
     Arrays.fill(stipple, -1);
   }
 
+  /** The constant offset in steps of the depth buffer: two a unit, as rounding can swallow one. */
+  public float offsetSteps() {
+    return 2 * offsetUnits;
+  }
+
   /** Copies all but the stipple. */
   void copyFrom(PolygonState other) {
     cull = other.cull;

@@ -120,7 +120,7 @@ class ClippingTest extends GeometryTest {
     useWindowCoordinates();
     glEnable(GL_DEPTH_TEST);
     glPolygonMode(GL_FRONT_AND_BACK, mode);
-    glPolygonOffset(3, 1 << 20);
+    glPolygonOffset(3, 1 << 19);
     Runnable ramp =
         () -> {
           glBegin(GL_TRIANGLES);

@@ -5,6 +5,8 @@ import dev.softgl.raster.color.ColorKernels;
 
 /** The COMBINE texture function of ARB_texture_env_combine and ARB_texture_env_dot3. */
 final class CombineStage {
+  private static final int LARGEST_SCALE = 4;
+
   private final int[][] arguments;
   private final int[] rgb;
   private final int[] alpha;
@@ -66,6 +68,13 @@ final class CombineStage {
     int[] a = arguments[0];
     int[] b = arguments[1];
     int[] c = arguments[2];
+    boolean multiplies =
+        combiner.function == Combiner.Function.MODULATE
+            || combiner.function == Combiner.Function.INTERPOLATE;
+    if (multiplies && combiner.scale == LARGEST_SCALE) {
+      quadrupleProducts(out, combiner.function == Combiner.Function.INTERPOLATE, count);
+      return;
+    }
     switch (combiner.function) {
       case REPLACE -> System.arraycopy(a, 0, out, 0, count);
       case MODULATE -> kernels.multiply(out, a, b, 0, count);
@@ -88,6 +97,21 @@ final class CombineStage {
     }
     for (int scale = 1; scale < combiner.scale; scale *= 2) {
       kernels.add(out, out, out, 0, count);
+    }
+  }
+
+  /** Scaling a product that is already rounded would put it two steps off. */
+  private void quadrupleProducts(int[] out, boolean interpolate, int count) {
+    for (int i = 0; i < count; i++) {
+      int color = 0;
+      for (int shift = 0; shift < 32; shift += 8) {
+        int a = (arguments[0][i] >>> shift) & 0xFF;
+        int b = (arguments[1][i] >>> shift) & 0xFF;
+        int c = (arguments[2][i] >>> shift) & 0xFF;
+        int products = interpolate ? a * c + b * (255 - c) : a * b;
+        color |= clamp((products * LARGEST_SCALE + 127) / 255) << shift;
+      }
+      out[i] = color;
     }
   }
 

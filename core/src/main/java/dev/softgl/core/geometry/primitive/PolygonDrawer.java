@@ -47,7 +47,7 @@ final class PolygonDrawer {
   void applyOffset(Polygon polygon) {
     double offset =
         depthSlope(polygon) * state.offsetFactor
-            + (double) state.offsetUnits / Framebuffer.MAX_DEPTH;
+            + (double) state.offsetSteps() / Framebuffer.MAX_DEPTH;
     for (int i = 0; i < polygon.cornerCount; i++) {
       depths[i] = depth(polygon.corners[i]);
     }
