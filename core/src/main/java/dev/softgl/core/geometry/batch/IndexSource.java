@@ -4,6 +4,7 @@ import static dev.softgl.core.base.Enums.GL_UNSIGNED_INT;
 import static dev.softgl.core.base.Enums.GL_UNSIGNED_SHORT;
 
 import dev.softgl.core.base.ClientMemory;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The elements that one call draws, in order: consecutive ones, or those that a buffer lists. */
@@ -11,6 +12,7 @@ final class IndexSource {
   private static final int CHUNK = 1024;
 
   private final int[] ints = new int[CHUNK];
+  private final int[] maxima = new int[CHUNK];
   private final short[] shorts = new short[CHUNK];
   private final byte[] bytes = new byte[CHUNK];
   private @Nullable ClientMemory indices;
@@ -36,14 +38,20 @@ final class IndexSource {
     if (indices == null) {
       return first + count - 1;
     }
-    // With the top bit flipped, unsigned values compare as signed ones.
-    int greatest = Integer.MIN_VALUE;
+    // With the top bit flipped, unsigned values compare as signed ones. C2 does not vectorize a
+    // running maximum, but it does one for each place in the chunk.
+    int places = (int) Math.min(CHUNK, count);
+    Arrays.fill(maxima, 0, places, Integer.MIN_VALUE);
     for (long start = 0; start < count; start += CHUNK) {
       int length = (int) Math.min(CHUNK, count - start);
       read(start, length, ints, 0);
       for (int i = 0; i < length; i++) {
-        greatest = Math.max(greatest, ints[i] ^ Integer.MIN_VALUE);
+        maxima[i] = Math.max(maxima[i], ints[i] ^ Integer.MIN_VALUE);
       }
+    }
+    int greatest = Integer.MIN_VALUE;
+    for (int i = 0; i < places; i++) {
+      greatest = Math.max(greatest, maxima[i]);
     }
     return Integer.toUnsignedLong(greatest ^ Integer.MIN_VALUE);
   }

@@ -14,119 +14,140 @@ import dev.softgl.core.state.State;
 import java.util.Arrays;
 
 /**
- * Drops the primitives that face the wrong way or lie wholly outside, and notes what the others
- * need of their vertices. It runs before shading, so what is not seen is not lit.
+ * Drops the primitives that face the wrong way, lie wholly outside or fall between pixels, and
+ * notes what the others need of their vertices. It runs before shading, so what is not seen is not
+ * lit.
  */
 final class Culler {
+  static final int FRONT = 0;
+  static final int BACK = 1;
+
+  private static final byte NEEDS_FRONT = ProcessedVertices.VISIBLE | ProcessedVertices.FRONT_COLOR;
+  private static final byte NEEDS_BACK = ProcessedVertices.VISIBLE | ProcessedVertices.BACK_COLOR;
+
   /** The primitives that are left, with the flags that culling sets. */
-  long[] survivors = {};
+  final long[] survivors = new long[VertexBatch.MAX_PRIMITIVES];
 
   int survivorCount;
 
-  private final long[] kept = new long[VertexBatch.MAX_PRIMITIVES];
   private final State state;
   private final ProcessedVertices vertices;
 
   /** The outcode bits that send a triangle to the clipper. */
   private int triangleClipping;
 
-  private boolean frontIsCounterclockwise;
-  private boolean cullsFront;
-  private boolean cullsBack;
-  private boolean facingMatters;
+  /** One if counterclockwise polygons face the front, and otherwise minus one. */
+  private int winding;
 
-  /** The colour that a back face needs. */
-  private int backColor;
+  /** A bit for each of {@link #FRONT} and {@link #BACK} that is not culled. */
+  private int keptFaces;
 
-  /** What a vertex that does not provoke needs of its primitive's needs. */
-  private int othersNeeds;
+  /** One if a triangle that covers no pixel's centre can still have an effect. */
+  private int keepsSlivers;
+
+  private boolean twoSided;
 
   Culler(State state, ProcessedVertices vertices) {
     this.state = state;
     this.vertices = vertices;
   }
 
-  /** Reads the state. With the guard band, triangles may cross the view volume's sides uncut. */
-  void prepare(boolean useGuardBand) {
+  /** Reads the state. If triangles are filled directly, they may cross the view's sides uncut. */
+  void prepare(boolean fillsDirectly) {
     PolygonState polygon = state.polygon;
-    triangleClipping = useGuardBand ? ~Outcode.SIDES : -1;
-    frontIsCounterclockwise = polygon.frontFace == GL_CCW;
-    cullsFront = polygon.cull && polygon.cullFace != GL_BACK;
-    cullsBack = polygon.cull && polygon.cullFace != GL_FRONT;
-    boolean twoSided = state.lighting.enabled && state.lighting.twoSided;
-    facingMatters = polygon.cull || twoSided || polygon.frontMode != polygon.backMode;
-    backColor = twoSided ? ProcessedVertices.BACK_COLOR : ProcessedVertices.FRONT_COLOR;
-    othersNeeds = state.lighting.shadeModel == GL_FLAT ? ProcessedVertices.VISIBLE : -1;
+    triangleClipping = fillsDirectly ? ~Outcode.SIDES : -1;
+    winding = polygon.frontFace == GL_CCW ? 1 : -1;
+    keptFaces =
+        (!polygon.cull || polygon.cullFace == GL_BACK ? 1 << FRONT : 0)
+            | (!polygon.cull || polygon.cullFace == GL_FRONT ? 1 << BACK : 0);
+    keepsSlivers = fillsDirectly && !polygon.smooth ? 0 : 1;
+    twoSided = state.lighting.enabled && state.lighting.twoSided;
   }
 
-  /** Whether a polygon with some window area shows its back, as one of no area does. */
-  boolean isBackFacing(long area) {
-    return frontIsCounterclockwise ? area <= 0 : area >= 0;
+  /** Which face a polygon with some window area shows. One of no area shows its back. */
+  int face(long area) {
+    return (int) ((area * winding - 1) >>> (Long.SIZE - 1));
   }
 
-  boolean culls(boolean backFacing) {
-    return backFacing ? cullsBack : cullsFront;
+  boolean culls(int face) {
+    return (keptFaces & (1 << face)) == 0;
   }
 
-  boolean usesBackColors(boolean backFacing) {
-    return backFacing && backColor == ProcessedVertices.BACK_COLOR;
+  boolean usesBackColors(int face) {
+    return twoSided && face == BACK;
   }
 
   void cull(VertexBatch batch) {
-    if (facingMatters || vertices.anyOutside != 0) {
-      keepSome(batch);
-    } else {
-      keepAll(batch);
-    }
-  }
-
-  private void keepAll(VertexBatch batch) {
-    byte need = ProcessedVertices.VISIBLE | ProcessedVertices.FRONT_COLOR;
-    Arrays.fill(vertices.needs, 0, batch.vertexCount, need);
-    survivors = batch.primitives;
-    survivorCount = batch.primitiveCount;
-  }
-
-  private void keepSome(VertexBatch batch) {
-    int[] outcodes = vertices.outcodes;
-    byte[] needs = vertices.needs;
-    Arrays.fill(needs, 0, batch.vertexCount, (byte) 0);
     int count = 0;
     for (int i = 0; i < batch.primitiveCount; i++) {
       long primitive = batch.primitives[i];
       int a = Primitive.a(primitive);
       int b = Primitive.b(primitive);
       int c = Primitive.c(primitive);
-      int anyOutside = outcodes[a] | outcodes[b] | outcodes[c];
-      if (anyOutside != 0 && isDropped(anyOutside, outcodes[a] & outcodes[b] & outcodes[c])) {
+      boolean triangle = Primitive.has(primitive, Primitive.TRIANGLE);
+      int anyOutside = vertices.anyOutside == 0 ? 0 : outcode(a) | outcode(b) | outcode(c);
+      if (anyOutside != 0 && isDropped(anyOutside, outcode(a) & outcode(b) & outcode(c))) {
         continue;
       }
-      int need = ProcessedVertices.VISIBLE;
-      if (!Primitive.has(primitive, Primitive.TRIANGLE)) {
-        primitive |= anyOutside != 0 ? Primitive.NEEDS_CLIPPING : 0;
-        need |= ProcessedVertices.FRONT_COLOR;
-      } else if ((anyOutside & triangleClipping) != 0) {
-        // Its window positions may be meaningless, so its facing is found after clipping.
-        primitive |= Primitive.NEEDS_CLIPPING;
-        need |= ProcessedVertices.FRONT_COLOR | backColor;
+      if ((anyOutside & (triangle ? triangleClipping : -1)) != 0) {
+        // Its window positions may be meaningless, so its face is found after clipping.
+        survivors[count++] = primitive | Primitive.NEEDS_CLIPPING;
+      } else if (triangle) {
+        // In a fine mesh no branch predictor could tell which triangles stay, so this has no
+        // branch.
+        int face = face(vertices.area(a, b, c));
+        survivors[count] = primitive | (face * Primitive.BACK_FACING);
+        count += (keptFaces >> face) & (keepsSlivers | vertices.boxHoldsCenter(a, b, c));
       } else {
-        boolean backFacing = isBackFacing(vertices.area(a, b, c));
-        if (culls(backFacing)) {
-          continue;
-        }
-        primitive |= backFacing ? Primitive.BACK_FACING : 0;
-        need |= backFacing ? backColor : ProcessedVertices.FRONT_COLOR;
+        survivors[count++] = primitive;
       }
-      needs[a] |= (byte) (need & othersNeeds);
-      needs[b] |= (byte) (need & othersNeeds);
-      needs[c] |= (byte) need;
-      kept[count++] = primitive;
     }
-    survivors = kept;
     survivorCount = count;
+    noteNeeds(batch);
+  }
+
+  private int outcode(int vertex) {
+    return vertices.outcodes[vertex];
   }
 
   private static boolean isDropped(int anyOutside, int allOutside) {
     return (allOutside & Outcode.PLANES) != 0 || (anyOutside & Outcode.UNDEFINED) != 0;
+  }
+
+  private void noteNeeds(VertexBatch batch) {
+    boolean flat = state.lighting.shadeModel == GL_FLAT;
+    boolean plain = !twoSided && !(flat && state.lighting.enabled);
+    byte[] needs = vertices.needs;
+    if (plain && survivorCount == batch.primitiveCount) {
+      Arrays.fill(needs, 0, batch.vertexCount, NEEDS_FRONT);
+      return;
+    }
+    Arrays.fill(needs, 0, batch.vertexCount, (byte) 0);
+    for (int i = 0; i < survivorCount; i++) {
+      long primitive = survivors[i];
+      if (plain) {
+        needs[Primitive.a(primitive)] = NEEDS_FRONT;
+        needs[Primitive.b(primitive)] = NEEDS_FRONT;
+        needs[Primitive.c(primitive)] = NEEDS_FRONT;
+      } else {
+        byte provoking = needOf(primitive);
+        byte others = flat ? ProcessedVertices.VISIBLE : provoking;
+        needs[Primitive.a(primitive)] |= others;
+        needs[Primitive.b(primitive)] |= others;
+        needs[Primitive.c(primitive)] |= provoking;
+      }
+    }
+  }
+
+  private byte needOf(long primitive) {
+    if (twoSided && Primitive.has(primitive, Primitive.NEEDS_CLIPPING)) {
+      return NEEDS_FRONT | NEEDS_BACK;
+    }
+    return usesBackColors(faceOf(primitive)) ? NEEDS_BACK : NEEDS_FRONT;
+  }
+
+  /** The face that a survivor shows, unless it needs clipping. */
+  static int faceOf(long primitive) {
+    return Primitive.has(primitive, Primitive.BACK_FACING) ? BACK : FRONT;
   }
 }

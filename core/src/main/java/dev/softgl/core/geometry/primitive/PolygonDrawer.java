@@ -70,8 +70,8 @@ final class PolygonDrawer {
       int from = polygon.corners[i];
       int to = polygon.corner(i + 1);
       double depthSum = (double) depth(from) + depth(to);
-      normalX += (vertices.fixedY[from] - vertices.fixedY[to]) * depthSum;
-      normalY += (vertices.fixedX[to] - vertices.fixedX[from]) * depthSum;
+      normalX += (double) vertices.spanY(to, from) * depthSum;
+      normalY += (double) vertices.spanX(from, to) * depthSum;
     }
     long normalZ = Math.abs(polygon.area(vertices));
     double steeper = Math.max(Math.abs(normalX), Math.abs(normalY));

@@ -120,7 +120,7 @@ public final class PrimitiveStage {
     int a = Primitive.a(primitive) * Vertex.SIZE;
     int b = Primitive.b(primitive) * Vertex.SIZE;
     int c = Primitive.c(primitive) * Vertex.SIZE;
-    boolean back = culler.usesBackColors(Primitive.has(primitive, Primitive.BACK_FACING));
+    boolean back = culler.usesBackColors(Culler.faceOf(primitive));
     rasterizer.triangle(vertices.window, a, b, c, c, back);
   }
 
@@ -129,21 +129,21 @@ public final class PrimitiveStage {
       sink.restartLinePattern();
     }
     load(primitive, batch);
-    boolean backFacing = Primitive.has(primitive, Primitive.BACK_FACING);
+    int face = Culler.faceOf(primitive);
     if (Primitive.has(primitive, Primitive.NEEDS_CLIPPING)) {
       clipper.clipTriangle(batch.positions(), polygon, fillsDirectly);
-      backFacing = culler.isBackFacing(polygon.area(vertices));
-      if (polygon.cornerCount == 0 || culler.culls(backFacing)) {
+      face = culler.face(polygon.area(vertices));
+      if (polygon.cornerCount == 0 || culler.culls(face)) {
         return;
       }
     }
-    drawPolygon(Primitive.c(primitive) * Vertex.SIZE, backFacing);
+    drawPolygon(Primitive.c(primitive) * Vertex.SIZE, face);
   }
 
-  private void drawPolygon(int provoking, boolean backFacing) {
+  private void drawPolygon(int provoking, int face) {
     PolygonState style = state.polygon;
-    boolean back = culler.usesBackColors(backFacing);
-    int mode = backFacing ? style.backMode : style.frontMode;
+    boolean back = culler.usesBackColors(face);
+    int mode = face == Culler.BACK ? style.backMode : style.frontMode;
     // Selection ignores the polygon mode, and neither it nor feedback sees the offset (chapter 5).
     if (mode == GL_FILL || renderMode == GL_SELECT) {
       drawer.fill(polygon, provoking, back, sink);

@@ -1,6 +1,7 @@
 package dev.softgl.core.geometry.vertex;
 
 import dev.softgl.core.geometry.batch.VertexBatch;
+import dev.softgl.raster.state.Subpixel;
 import dev.softgl.raster.state.Vertex;
 
 /** What the stages have worked out about each vertex of the batch at hand. */
@@ -19,25 +20,48 @@ public final class ProcessedVertices {
    */
   public static final int SPARE_COUNT = 3 + 2 * Outcode.PLANE_COUNT;
 
+  private static final int CENTER_BIAS = Subpixel.HALF - 1;
   private static final int CAPACITY = FIRST_SPARE + SPARE_COUNT;
 
   /** Window-space vertices as the rasterizer takes them, {@link Vertex#SIZE} floats apart. */
   public final float[] window = new float[CAPACITY * Vertex.SIZE];
 
-  /** Window x and y as the rasterizer rounds them, so that culling and coverage agree. */
-  public final int[] fixedX = new int[CAPACITY];
-
-  public final int[] fixedY = new int[CAPACITY];
   public final int[] outcodes = new int[FIRST_SPARE];
   public final byte[] needs = new byte[FIRST_SPARE];
+
+  /**
+   * Window x in the low half and y in the high half, rounded as the rasterizer rounds them so that
+   * culling and coverage agree, and biased so that the whole part is the next pixel centre.
+   */
+  private final long[] subpixels = new long[CAPACITY];
 
   /** The outcode bits that any of the batch's vertices has. */
   public int anyOutside;
 
-  /** Twice a triangle's area in the window, in fixed point: positive if counterclockwise. */
+  void setSubpixels(int vertex, float x, float y) {
+    long high = (long) (Subpixel.snap(y) + CENTER_BIAS) << Integer.SIZE;
+    subpixels[vertex] = high | Integer.toUnsignedLong(Subpixel.snap(x) + CENTER_BIAS);
+  }
+
+  /** How far it is from one vertex to another along x, in subpixels. */
+  public long spanX(int from, int to) {
+    return (int) (subpixels[to] - subpixels[from]);
+  }
+
+  public long spanY(int from, int to) {
+    return (subpixels[to] >> Integer.SIZE) - (subpixels[from] >> Integer.SIZE);
+  }
+
+  /** Twice a triangle's area in the window, in square subpixels: positive if counterclockwise. */
   public long area(int a, int b, int c) {
-    long toBx = (long) fixedX[b] - fixedX[a];
-    long toBy = (long) fixedY[b] - fixedY[a];
-    return toBx * (fixedY[c] - fixedY[a]) - toBy * (fixedX[c] - fixedX[a]);
+    return spanX(a, b) * spanY(a, c) - spanY(a, b) * spanX(a, c);
+  }
+
+  /** One if the box around a triangle holds a pixel's centre, and otherwise zero. */
+  public int boxHoldsCenter(int a, int b, int c) {
+    long differences = (subpixels[a] ^ subpixels[b]) | (subpixels[a] ^ subpixels[c]);
+    int columns = (int) differences >>> Subpixel.BITS;
+    int rows = (int) (differences >>> (Integer.SIZE + Subpixel.BITS));
+    return (-columns & -rows) >>> (Integer.SIZE - 1);
   }
 }

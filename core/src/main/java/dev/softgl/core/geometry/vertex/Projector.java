@@ -4,7 +4,6 @@ import dev.softgl.core.geometry.batch.VertexBatch;
 import dev.softgl.core.state.State;
 import dev.softgl.core.state.TransformState;
 import dev.softgl.core.state.ViewportState;
-import dev.softgl.raster.state.Subpixel;
 import dev.softgl.raster.state.Vertex;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
@@ -106,8 +105,7 @@ public final class Projector {
     window[at + Vertex.Y] = windowY;
     window[at + Vertex.Z] = z * inverseW * halfDepth + centerZ;
     window[at + Vertex.INVERSE_W] = inverseW;
-    out.fixedX[vertex] = Subpixel.snap(windowX);
-    out.fixedY[vertex] = Subpixel.snap(windowY);
+    out.setSubpixels(vertex, windowX, windowY);
   }
 
   /** Writes {@link #CLIP_SPACE_SIZE} values, exactly those that gave the vertex its outcode. */
