@@ -21,7 +21,7 @@ class TriangleTest {
 
   /** A grid of 256 puts corners anywhere; one of 2 puts many edges through pixel centres. */
   @ParameterizedTest
-  @CsvSource({"256, 100", "2, 100", "2, 8", "256, 60000", "2, 60000"})
+  @CsvSource({"256, 100", "2, 100", "2, 8", "2, 5", "256, 5", "256, 60000", "2, 60000"})
   void coversCentresInsideOrOnALeftOrBottomEdge(int grid, int extent) {
     Canvas canvas = new Canvas(SIZE, SIZE, KernelChoice.PLAIN);
     for (int run = 0; run < 200; run++) {
@@ -30,7 +30,7 @@ class TriangleTest {
       for (int i = 0; i < 3; i++) {
         Arrays.setAll(
             corners[i],
-            axis -> (random.nextInt(extent * grid) + (SIZE - extent) / 2L * grid) * (256 / grid));
+            axis -> (random.nextInt(extent * grid) + (64 - extent) / 2L * grid) * (256 / grid));
         vertices[i] = vertex(corners[i][0] / 256.0, corners[i][1] / 256.0);
       }
       canvas.clear(0);

@@ -7,6 +7,7 @@ import dev.softgl.raster.fragment.FragmentSource;
 import dev.softgl.raster.framebuffer.Framebuffer;
 import dev.softgl.raster.scan.LineScanner;
 import dev.softgl.raster.scan.PointScanner;
+import dev.softgl.raster.scan.SmallTriangle;
 import dev.softgl.raster.scan.TriangleScanner;
 import dev.softgl.raster.state.Rect;
 import dev.softgl.raster.state.Vertex;
@@ -58,6 +59,7 @@ final class BandRenderer {
       int vertex = at + command.firstVertex;
       switch (command) {
         case TRIANGLE -> triangles.scan(records, vertex, state, triangleClip);
+        case SMALL_TRIANGLE -> drawSmallTriangle(records, at, state);
         case LINE -> lines.scan(records, vertex, (int) records[at + 1], state, clip);
         case POINT -> points.scan(records, vertex, state, clip);
         case PIXEL_ROW -> drawPixelRow(batch, at, state);
@@ -66,6 +68,19 @@ final class BandRenderer {
       }
       at += command.length(state.layout);
     }
+  }
+
+  private void drawSmallTriangle(float[] records, int at, DrawState state) {
+    int left = (int) records[at + 1];
+    int bottom = (int) records[at + 2];
+    int coverage = (int) records[at + 3];
+    if (bottom < band.bottom || bottom + SmallTriangle.SIZE > band.top) {
+      coverage &=
+          SmallTriangle.rowsBefore(band.top - bottom)
+              & ~SmallTriangle.rowsBefore(band.bottom - bottom);
+    }
+    triangles.scanSmall(
+        records, at + Command.SMALL_TRIANGLE.firstVertex, state, left, bottom, coverage);
   }
 
   private void drawPixelRow(Batch batch, int at, DrawState state) {
@@ -77,8 +92,7 @@ final class BandRenderer {
     int colors = (int) records[at + 2];
     int depths = (int) records[at + 3];
     FragmentSource source = FragmentSource.of(colors >= 0, depths >= 0);
-    pipeline.use(state, source);
-    pipeline.beginPrimitive().setConstant(records, vertex);
+    pipeline.begin(state, source).setConstant(records, vertex);
     if (source == FragmentSource.PLANES) {
       pipeline.span(left, right, y);
     } else {

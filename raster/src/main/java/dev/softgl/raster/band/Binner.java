@@ -4,6 +4,7 @@ import dev.softgl.raster.fragment.DrawState;
 import dev.softgl.raster.fragment.VertexLayout;
 import dev.softgl.raster.scan.LineScanner;
 import dev.softgl.raster.scan.PointScanner;
+import dev.softgl.raster.scan.SmallTriangle;
 import dev.softgl.raster.state.PrimitiveStyle;
 import dev.softgl.raster.state.Rect;
 import dev.softgl.raster.state.Subpixel;
@@ -49,14 +50,27 @@ public final class Binner {
     box.right = Subpixel.firstPixelFrom(Math.max(xA, Math.max(xB, xC)) + reach);
     box.bottom = Subpixel.firstPixelFrom(Math.min(yA, Math.min(yB, yC)) - reach);
     box.top = Subpixel.firstPixelFrom(Math.max(yA, Math.max(yB, yC)) + reach);
-    if (!confineBox(state.triangleBounds)) {
+    boolean small = isSmall(state);
+    int coverage = 0;
+    if (small) {
+      int x = (box.left << Subpixel.BITS) + Subpixel.HALF;
+      int y = (box.bottom << Subpixel.BITS) + Subpixel.HALF;
+      coverage = SmallTriangle.coverage(xA - x, yA - y, xB - x, yB - y, xC - x, yC - y);
+    }
+    if (small ? coverage == 0 : !confineBox(state.triangleBounds)) {
       return;
     }
     Batch batch = queue.batchWithRoom(0);
     VertexLayout layout = state.layout;
+    Command command = small ? Command.SMALL_TRIANGLE : Command.TRIANGLE;
+    int record = begin(batch, command, layout, box.width() * box.height() / 2);
+    if (small) {
+      batch.records[record + 1] = box.left;
+      batch.records[record + 2] = box.bottom;
+      batch.records[record + 3] = coverage;
+    }
+    int at = record + command.firstVertex;
 
-    int record = begin(batch, Command.TRIANGLE, layout, box.width() * box.height() / 2);
-    int at = record + Command.TRIANGLE.firstVertex;
     at = layout.pack(vertices, a, xA, yA, provoking, back, batch.records, at);
     at = layout.pack(vertices, b, xB, yB, provoking, back, batch.records, at);
     at = layout.pack(vertices, c, xC, yC, provoking, back, batch.records, at);
@@ -190,6 +204,15 @@ public final class Binner {
     batch.records[record + 1] = value >>> 16;
     batch.records[record + 2] = value & 0xFFFF;
     copyToOtherBands(batch, record, record + command.length(state.layout));
+  }
+
+  /** Whether the box fits a {@link SmallTriangle}, and nothing cuts into it. */
+  private boolean isSmall(DrawState state) {
+    Rect bounds = state.triangleBounds;
+    int spare = (SmallTriangle.SIZE - box.width()) | (SmallTriangle.SIZE - box.height());
+    spare |= (box.left - bounds.left) | (box.bottom - bounds.bottom);
+    spare |= (bounds.right - box.right) | (bounds.top - box.top);
+    return spare >= 0 && !state.style.smoothPolygons && state.style.polygonStipple == null;
   }
 
   /** Returns where in the stipple pattern a line starts. Lines that are not seen count too. */

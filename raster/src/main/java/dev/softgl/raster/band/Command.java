@@ -5,6 +5,8 @@ import dev.softgl.raster.fragment.VertexLayout;
 /** The kinds of record in a batch. Whole numbers among the floats are small enough to be exact. */
 enum Command {
   TRIANGLE(0, 3),
+  /** Its arguments are the left and the bottom of its block, and the mask of its coverage. */
+  SMALL_TRIANGLE(3, 3),
 
   /** Its argument is the position in the stipple pattern. */
   LINE(1, 2),

@@ -30,8 +30,8 @@ final class CoordinateStage {
   /** Interpolates the coordinates at an offset in the vertices, in a queue that has its weights. */
   void find(InterpolationKernels kernels, int offset, BoundTexture texture, SampleQueue out) {
     boolean volume = texture.atlas.dimensions == 3;
-    for (int n = 0; n < queue.shownCount; n++) {
-      Primitive p = queue.shown(n);
+    for (int n = 0; n < queue.primitiveCount; n++) {
+      Primitive p = queue.primitives[n];
       q.set(queue.vertices, p, offset + 3);
       read(s, p, offset, 0, texture.wrapS);
       read(t, p, offset, 1, texture.wrapT);

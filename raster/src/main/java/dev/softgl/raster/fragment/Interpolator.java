@@ -25,8 +25,8 @@ final class Interpolator {
   void weigh(Kernels kernels) {
     if (!weighed) {
       weighed = true;
-      for (int n = 0; n < queue.shownCount; n++) {
-        kernels.weigh(queue, queue.shown(n));
+      for (int n = 0; n < queue.primitiveCount; n++) {
+        kernels.weigh(queue, queue.primitives[n]);
       }
     }
   }
@@ -34,8 +34,8 @@ final class Interpolator {
   /** Interpolates the colour at an offset in the vertices. */
   void colors(Kernels kernels, int offset, int[] out) {
     float[] v = queue.vertices;
-    for (int n = 0; n < queue.shownCount; n++) {
-      Primitive p = queue.shown(n);
+    for (int n = 0; n < queue.primitiveCount; n++) {
+      Primitive p = queue.primitives[n];
       int a = p.a + offset;
       if (isSameColor(a, p.b + offset) && isSameColor(a, p.c + offset)) {
         int color = Argb.round(v[a], v[a + 1], v[a + 2], v[a + 3]);
@@ -50,8 +50,8 @@ final class Interpolator {
   /** Interpolates the one value at an offset in the vertices. */
   void values(Kernels kernels, int offset, float[] out) {
     weigh(kernels);
-    for (int n = 0; n < queue.shownCount; n++) {
-      Primitive p = queue.shown(n);
+    for (int n = 0; n < queue.primitiveCount; n++) {
+      Primitive p = queue.primitives[n];
       attribute.set(queue.vertices, p, offset);
       kernels.single(out, queue, p, attribute);
     }

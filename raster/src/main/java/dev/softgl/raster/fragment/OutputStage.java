@@ -49,8 +49,8 @@ final class OutputStage {
       return;
     }
     // Primitives may overlap each other but never themselves, so each reads after the last wrote.
-    for (int n = 0; n < queue.shownCount; n++) {
-      Primitive p = queue.shown(n);
+    for (int n = 0; n < queue.primitiveCount; n++) {
+      Primitive p = queue.primitives[n];
       spans.read(destination, queue.visible, p.firstSpan, p.spanEnd, pixels, stride);
       if (logic == null) {
         blending.apply(

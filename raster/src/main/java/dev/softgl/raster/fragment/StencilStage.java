@@ -42,6 +42,12 @@ final class StencilStage {
     }
   }
 
+  /** As {@link #testSpan} for one pixel; it returns whether that is to be queued. */
+  boolean testPixel(DrawState state, Framebuffer target, Primitive primitive, int x, int y) {
+    int depth = Primitive.toDepth(primitive.depthAt(x, y));
+    return test(state, state.stencilDependsOnDepth, target, target.index(x, y), depth);
+  }
+
   private void testDepthOfRun(
       DrawState state, Framebuffer target, Primitive primitive, int left, int right, int y) {
     StencilTest test = state.stencilTest;
@@ -93,15 +99,16 @@ final class StencilStage {
   /** Runs both tests, as far as they are enabled, on the live fragments of a shaded queue. */
   void testQueue(FragmentQueue queue, DrawState state, Framebuffer target, boolean hasDepths) {
     Spans spans = queue.visible;
-    for (int n = 0; n < queue.shownCount; n++) {
-      Primitive primitive = queue.shown(n);
+    for (int n = 0; n < queue.primitiveCount; n++) {
+      Primitive primitive = queue.primitives[n];
       for (int span = primitive.firstSpan; span < primitive.spanEnd; span++) {
         int y = spans.y(span);
         for (int i = spans.start(span), x = spans.x(span);
             i < spans.start(span) + spans.length(span);
             i++, x++) {
           int depth = hasDepths ? queue.depth[i] : Primitive.toDepth(primitive.depthAt(x, y));
-          if (queue.live[i] != 0 && !test(state, target, target.index(x, y), depth)) {
+          if (queue.live[i] != 0
+              && !test(state, state.depthTest.enabled, target, target.index(x, y), depth)) {
             queue.live[i] = 0;
           }
         }
@@ -109,17 +116,18 @@ final class StencilStage {
     }
   }
 
-  private static boolean test(DrawState state, Framebuffer target, int pixel, int depth) {
+  private static boolean test(
+      DrawState state, boolean withDepth, Framebuffer target, int pixel, int depth) {
     StencilTest test = state.stencilTest;
     if (!test.enabled) {
-      return testDepth(state.depthTest, target.depth, pixel, depth);
+      return !withDepth || testDepth(state.depthTest, target.depth, pixel, depth);
     }
     byte[] stencil = target.stencil();
     int stored = stencil[pixel] & 0xFF;
     boolean passed = test.passes(stored);
     StencilOperation operation = test.onFail;
     if (passed) {
-      passed = testDepth(state.depthTest, target.depth, pixel, depth);
+      passed = !withDepth || testDepth(state.depthTest, target.depth, pixel, depth);
       operation = passed ? test.onPass : test.onDepthFail;
     }
     stencil[pixel] = test.updated(stored, operation);
@@ -128,9 +136,7 @@ final class StencilStage {
   }
 
   private static boolean testDepth(DepthTest test, int[] depths, int pixel, int depth) {
-    if (!test.enabled) {
-      return true;
-    }
+
     boolean passed = test.comparison.passes(depth, depths[pixel]);
     if (passed && test.write) {
       depths[pixel] = depth;

@@ -1,6 +1,8 @@
 package dev.softgl.raster.fragment;
 
+import dev.softgl.raster.color.Argb;
 import dev.softgl.raster.framebuffer.Framebuffer;
+import dev.softgl.raster.kernel.ScatteredSpans;
 import dev.softgl.raster.kernel.SpanKernels;
 import dev.softgl.raster.queue.FragmentQueue;
 import dev.softgl.raster.queue.Primitive;
@@ -8,7 +10,6 @@ import dev.softgl.raster.queue.Spans;
 import dev.softgl.raster.state.AlphaTest;
 import dev.softgl.raster.state.Comparison;
 import dev.softgl.raster.state.DepthTest;
-import java.util.Arrays;
 
 /**
  * The alpha, stencil and depth tests. GL puts them after shading, but each runs before it whenever
@@ -21,6 +22,7 @@ final class VisibilityStage {
   boolean testsStencilEarly;
 
   private final FragmentQueue queue;
+  private Comparison comparison = Comparison.ALWAYS;
   private boolean testsDepthEarly;
   private boolean writesDepthEarly;
   private boolean testsDepthLate;
@@ -34,7 +36,8 @@ final class VisibilityStage {
   void plan(DrawState state, FragmentSource source) {
     DepthTest depth = state.depthTest;
     // Values that come with the fragments are already in the queue, so none may be dropped.
-    boolean mayDrop = source == FragmentSource.PLANES;
+    boolean mayDrop = !source.hasColors && !source.hasDepths;
+    comparison = depth.comparison;
     boolean mayDiscard = state.alphaTest.enabled;
     boolean stencilTests = state.stencilTest.enabled;
     boolean stencilWrites = stencilTests && state.stencilTest.writes();
@@ -50,30 +53,46 @@ final class VisibilityStage {
     writesDepthEarly = depth.write && !testsDepthLate;
   }
 
-  /** Fills the queue's visible spans, and lists the primitives that have some. */
-  void admit(SpanKernels kernels, DrawState state, Framebuffer target) {
-    Spans visible = queue.visible;
-    Arrays.fill(queue.live, 0, queue.submitted.fragments, -1);
-    int firstSubmitted = 0;
-    int shown = 0;
-    for (int n = 0; n < queue.primitiveCount; n++) {
-      Primitive primitive = queue.primitives[n];
-      primitive.firstSpan = visible.count;
-      primitive.firstFragment = visible.fragments;
-      if (testsDepthEarly) {
-        Comparison comparison = state.depthTest.comparison;
-        kernels.admitIfNearer(
-            queue, primitive, firstSubmitted, target, comparison, writesDepthEarly);
-      } else {
-        kernels.admit(queue, primitive, firstSubmitted);
+  /** Moves what passes the early depth test from the submitted spans to the visible ones. */
+  void admitSpans(SpanKernels kernels, Framebuffer target) {
+    Spans spans = queue.submitted;
+    Primitive primitive = queue.current();
+    if (ScatteredSpans.suit(spans.count, spans.fragments)) {
+      for (int span = 0; span < spans.count; span++) {
+        int x = spans.x(span);
+        int right = x + spans.length(span);
+        do {
+          admitPixel(primitive, target, x, spans.y(span));
+        } while (++x != right);
       }
-      primitive.spanEnd = visible.count;
-      primitive.fragmentEnd = visible.fragments;
-      firstSubmitted = primitive.submittedEnd;
-      queue.shown[shown] = n;
-      shown += (primitive.firstSpan - primitive.spanEnd) >>> 31;
+    } else if (testsDepthEarly) {
+      kernels.admitIfNearer(queue, primitive, target, comparison, writesDepthEarly);
+    } else {
+      kernels.admit(queue, primitive);
     }
-    queue.shownCount = shown;
+    spans.clear();
+  }
+
+  /**
+   * Makes a pixel a visible span if it passes the early depth test, with no branch on the result.
+   */
+  void admitPixel(Primitive primitive, Framebuffer target, int x, int y) {
+    int passes = -1;
+    if (testsDepthEarly) {
+      int pixel = target.index(x, y);
+      int depth = Primitive.toDepth(primitive.depthAt(x, y));
+      int stored = target.depth[pixel];
+      passes = comparison.passMask(depth, stored);
+      if (writesDepthEarly) {
+        target.depth[pixel] = Argb.select(passes, depth, stored);
+      }
+    }
+    Spans visible = queue.visible;
+    visible.set(visible.count, x, y, visible.fragments, 1);
+    queue.offsetX[visible.fragments] = x - primitive.originX;
+    queue.offsetY[visible.fragments] = y - primitive.originY;
+    visible.count -= passes;
+    visible.fragments -= passes;
   }
 
   /** Runs the tests that had to wait for shading, and returns whether there were none. */
@@ -87,8 +106,8 @@ final class VisibilityStage {
       stencil.testQueue(queue, state, target, source.hasDepths);
     } else if (testsDepthLate) {
       DepthTest depth = state.depthTest;
-      for (int n = 0; n < queue.shownCount; n++) {
-        kernels.testDepth(queue, queue.shown(n), target, depth.comparison, depth.write);
+      for (int n = 0; n < queue.primitiveCount; n++) {
+        kernels.testDepth(queue, queue.primitives[n], target, depth.comparison, depth.write);
       }
     }
     return !alpha.enabled && !testsEachFragmentLate && !testsDepthLate;

@@ -10,10 +10,10 @@ import dev.softgl.raster.state.Comparison;
 /** The loops that meet the framebuffer, a span at a time, and the tests that go with them. */
 public interface SpanKernels {
 
-  /** Makes a primitive's submitted spans, from {@code firstSpan} on, visible as they are. */
-  default void admit(FragmentQueue queue, Primitive primitive, int firstSpan) {
+  /** Makes the submitted spans of a primitive visible as they are. */
+  default void admit(FragmentQueue queue, Primitive primitive) {
     Spans spans = queue.submitted;
-    for (int span = firstSpan; span < primitive.submittedEnd; span++) {
+    for (int span = 0; span < spans.count; span++) {
       queue.show(primitive, spans.x(span), spans.y(span), spans.length(span));
     }
   }
@@ -22,13 +22,12 @@ public interface SpanKernels {
   default void admitIfNearer(
       FragmentQueue queue,
       Primitive primitive,
-      int firstSpan,
       Framebuffer target,
       Comparison comparison,
       boolean write) {
     Spans spans = queue.submitted;
     int[] depths = target.depth;
-    for (int span = firstSpan; span < primitive.submittedEnd; span++) {
+    for (int span = 0; span < spans.count; span++) {
       int x = spans.x(span);
       int y = spans.y(span);
       int row = target.index(0, y);

@@ -30,18 +30,15 @@ public final class FragmentQueue {
   /** The array that the primitives' vertex offsets point into. */
   public float[] vertices = {};
 
-  public final Primitive[] primitives = new Primitive[MAX_PRIMITIVES];
+  /** Those that have visible fragments, and after them the one that is being scanned. */
+  public final Primitive[] primitives = new Primitive[MAX_PRIMITIVES + 1];
+
   public int primitiveCount;
 
-  /** The numbers of the primitives that have visible spans. */
-  public final int[] shown = new int[MAX_PRIMITIVES];
-
-  public int shownCount;
-
-  /** The spans as scan conversion found them. */
+  /** The current primitive's spans that have yet to take the early depth test. */
   public final Spans submitted = new Spans(CAPACITY);
 
-  /** What the early depth test left of them. The arrays below follow these. */
+  /** What that test has left of all spans. The arrays below follow these. */
   public final Spans visible = new Spans(CAPACITY);
 
   /** Each fragment's offset from the origin of its primitive. */
@@ -69,14 +66,15 @@ public final class FragmentQueue {
 
   public final float[] greenBlue = new float[LENGTH];
 
-  /** For antialiased primitives, as an ARGB factor. They skip the early depth test. */
+  /** For antialiased primitives, as an ARGB factor. */
   public final int[] coverage = new int[LENGTH];
 
-  /** For pixel rectangles that bring their own depth. They skip the early depth test too. */
+  /** For pixel rectangles that bring their own depth. They skip the early depth test. */
   public final int[] depth = new int[LENGTH];
 
   public FragmentQueue() {
     Arrays.setAll(primitives, i -> new Primitive());
+    Arrays.fill(live, -1);
   }
 
   /** Adds a visible span, unless it is empty, and the offsets of its fragments. */
@@ -99,14 +97,46 @@ public final class FragmentQueue {
     }
   }
 
-  /** The nth primitive that has visible spans. */
-  public Primitive shown(int n) {
-    return primitives[shown[n]];
+  /** The primitive that is being scanned. */
+  public Primitive current() {
+    return primitives[primitiveCount];
+  }
+
+  /** How many more fragments may be submitted. */
+  public int room() {
+    return CAPACITY - visible.fragments - submitted.fragments;
+  }
+
+  /** Whether there is no room for another primitive, or not for some more fragments. */
+  public boolean isFull(int fragments) {
+    return primitiveCount == MAX_PRIMITIVES || room() < fragments;
+  }
+
+  /** Keeps the current primitive if any of it is visible, and makes a fresh one current. */
+  public void endPrimitive() {
+    Primitive ended = current();
+    ended.spanEnd = visible.count;
+    ended.fragmentEnd = visible.fragments;
+    primitiveCount += (ended.firstSpan - ended.spanEnd) >>> 31;
+    current().firstSpan = visible.count;
+    current().firstFragment = visible.fragments;
+  }
+
+  /** After {@link #clear}, makes the primitive that had an index current again. */
+  public void resume(int index) {
+    Primitive unfinished = primitives[index];
+    primitives[index] = primitives[0];
+    primitives[0] = unfinished;
+    unfinished.firstSpan = 0;
+    unfinished.firstFragment = 0;
   }
 
   public void clear() {
-    primitiveCount = 0;
+    Arrays.fill(live, 0, visible.fragments + Framebuffer.PADDING, -1);
     submitted.clear();
     visible.clear();
+    primitiveCount = 0;
+    current().firstSpan = 0;
+    current().firstFragment = 0;
   }
 }

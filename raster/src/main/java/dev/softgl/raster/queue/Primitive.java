@@ -34,9 +34,6 @@ public final class Primitive {
   public long depthPerX;
   public long depthPerY;
 
-  /** Where this primitive ends among the submitted spans, and so where the next one starts. */
-  public int submittedEnd;
-
   /** The range of its visible spans. */
   public int firstSpan;
 

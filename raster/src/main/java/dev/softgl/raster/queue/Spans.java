@@ -63,7 +63,7 @@ public final class Spans {
     fragments += length;
   }
 
-  void clear() {
+  public void clear() {
     count = 0;
     fragments = 0;
   }

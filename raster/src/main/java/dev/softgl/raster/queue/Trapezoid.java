@@ -41,7 +41,8 @@ public final class Trapezoid {
   /**
    * Moves whole rows to a list of spans, until the last row or one that the queue has no room for.
    */
-  public void moveRowsTo(Spans spans) {
+  public void moveRowsTo(Spans spans, int room) {
+    int limit = spans.fragments + room;
     int count = spans.count;
     int fragments = spans.fragments;
     long one = first;
@@ -52,7 +53,7 @@ public final class Trapezoid {
       int onOther = (int) (other >> EDGE_BITS);
       int left = Math.max(minX, Math.min(onOne, onOther));
       int length = Math.max(0, Math.min(maxX, Math.max(onOne, onOther)) - left);
-      if (fragments + length > FragmentQueue.CAPACITY) {
+      if (fragments + length > limit) {
         break;
       }
       spans.set(count, left, y, fragments, length);

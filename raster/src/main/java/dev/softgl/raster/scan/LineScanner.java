@@ -47,8 +47,7 @@ public final class LineScanner {
     int b = a + state.layout.size;
     PrimitiveStyle style = state.style;
     if (style.smoothLines) {
-      pipeline.use(state, FragmentSource.COVERAGE);
-      smooth.line(vertices, a, b, patternStart, style, clip);
+      smooth.line(vertices, a, b, patternStart, state, clip);
       return;
     }
     int x0 = Subpixel.snap(vertices[a + Vertex.X]);
@@ -63,8 +62,9 @@ public final class LineScanner {
     // A pixel's centre may lie well beyond a tiny line; a full pixel's slope keeps values near.
     double slope =
         Math.copySign((double) Subpixel.ONE / Math.max(Subpixel.ONE, Math.abs(extent)), extent);
-    pipeline.use(state, FragmentSource.PLANES);
-    pipeline.beginPrimitive().set(vertices, a, b, a, xMajor ? slope : 0, xMajor ? 0 : slope, 0, 0);
+    pipeline
+        .begin(state, FragmentSource.PLANES)
+        .set(vertices, a, b, a, xMajor ? slope : 0, xMajor ? 0 : slope, 0, 0);
     if (xMajor) {
       walk(true, x0, y0, x1, y1, patternStart, style, clip);
     } else {

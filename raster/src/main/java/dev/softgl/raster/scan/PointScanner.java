@@ -23,8 +23,9 @@ public final class PointScanner {
     PrimitiveStyle style = state.style;
     float x = vertices[vertex + Vertex.X];
     float y = vertices[vertex + Vertex.Y];
-    pipeline.use(state, style.smoothPoints ? FragmentSource.COVERAGE : FragmentSource.PLANES);
-    pipeline.beginPrimitive().setConstant(vertices, vertex);
+    FragmentSource source = style.smoothPoints ? FragmentSource.COVERAGE : FragmentSource.PLANES;
+    pipeline.begin(state, source).setConstant(vertices, vertex);
+
     if (style.smoothPoints) {
       smooth.point(x, y, PrimitiveStyle.limited(style.pointSize), clip);
       return;

@@ -1,6 +1,8 @@
 package dev.softgl.raster.scan;
 
+import dev.softgl.raster.fragment.DrawState;
 import dev.softgl.raster.fragment.FragmentPipeline;
+import dev.softgl.raster.fragment.FragmentSource;
 import dev.softgl.raster.state.PrimitiveStyle;
 import dev.softgl.raster.state.Rect;
 import dev.softgl.raster.state.Vertex;
@@ -45,7 +47,8 @@ final class SmoothScanner {
   }
 
   /** A line is a rectangle of its width, from one vertex to the other (section 3.4.2). */
-  void line(float[] v, int a, int b, int patternStart, PrimitiveStyle style, Rect clip) {
+  void line(float[] v, int a, int b, int patternStart, DrawState state, Rect clip) {
+    PrimitiveStyle style = state.style;
     double x = v[a + Vertex.X];
     double y = v[a + Vertex.Y];
     double dx = v[b + Vertex.X] - x;
@@ -57,7 +60,9 @@ final class SmoothScanner {
     double alongX = dx / length;
     double alongY = dy / length;
     double slope = 1 / Math.max(1, length);
-    pipeline.beginPrimitive().set(v, a, b, a, alongX * slope, alongY * slope, 0, 0);
+    pipeline
+        .begin(state, FragmentSource.COVERAGE)
+        .set(v, a, b, a, alongX * slope, alongY * slope, 0, 0);
 
     double halfWidth = PrimitiveStyle.limited(style.lineWidth) / 2;
     edges = 0;

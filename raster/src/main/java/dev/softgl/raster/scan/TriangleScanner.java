@@ -31,27 +31,46 @@ public final class TriangleScanner {
   public void scan(float[] vertices, int a, DrawState state, Rect clip) {
     int b = a + state.layout.size;
     int c = b + state.layout.size;
-    double toBx = (double) vertices[b + Vertex.X] - vertices[a + Vertex.X];
-    double toBy = (double) vertices[b + Vertex.Y] - vertices[a + Vertex.Y];
-    double toCx = (double) vertices[c + Vertex.X] - vertices[a + Vertex.X];
-    double toCy = (double) vertices[c + Vertex.Y] - vertices[a + Vertex.Y];
-    double twiceArea = toBx * toCy - toCx * toBy;
-    if (twiceArea == 0) {
-      return;
-    }
     PrimitiveStyle style = state.style;
-    pipeline.use(state, style.smoothPolygons ? FragmentSource.COVERAGE : FragmentSource.PLANES);
-    double scale = 1 / twiceArea;
-    Primitive primitive = pipeline.beginPrimitive();
-    primitive.set(vertices, a, b, c, toCy * scale, -toCx * scale, -toBy * scale, toBx * scale);
-    if (style.offsetFactor != 0 || style.offsetUnits != 0) {
-      primitive.offsetDepth(style.offsetFactor, style.offsetUnits);
+    if (!begin(vertices, a, b, c, state)) {
+      return;
     }
     if (style.smoothPolygons) {
       smooth.triangle(vertices, a, b, c, style.polygonStipple, clip);
     } else {
       scanSorted(vertices, a, b, c, style.polygonStipple, clip);
     }
+  }
+
+  /** Draws the pixels of a {@link SmallTriangle}, whose block starts at (left, bottom). */
+  public void scanSmall(
+      float[] vertices, int a, DrawState state, int left, int bottom, int coverage) {
+    begin(vertices, a, a + state.layout.size, a + 2 * state.layout.size, state);
+    for (int rest = coverage; rest != 0; rest &= rest - 1) {
+      int bit = Integer.numberOfTrailingZeros(rest);
+      pipeline.pixel(left + (bit & 3), bottom + (bit >> 2));
+    }
+  }
+
+  /** Sets the triangle up in the pipeline, unless it has no area. */
+  private boolean begin(float[] vertices, int a, int b, int c, DrawState state) {
+    double toBx = (double) vertices[b + Vertex.X] - vertices[a + Vertex.X];
+    double toBy = (double) vertices[b + Vertex.Y] - vertices[a + Vertex.Y];
+    double toCx = (double) vertices[c + Vertex.X] - vertices[a + Vertex.X];
+    double toCy = (double) vertices[c + Vertex.Y] - vertices[a + Vertex.Y];
+    double twiceArea = toBx * toCy - toCx * toBy;
+    if (twiceArea == 0) {
+      return false;
+    }
+    PrimitiveStyle style = state.style;
+    double scale = 1 / twiceArea;
+    FragmentSource source = style.smoothPolygons ? FragmentSource.COVERAGE : FragmentSource.PLANES;
+    Primitive primitive = pipeline.begin(state, source);
+    primitive.set(vertices, a, b, c, toCy * scale, -toCx * scale, -toBy * scale, toBx * scale);
+    if (style.offsetFactor != 0 || style.offsetUnits != 0) {
+      primitive.offsetDepth(style.offsetFactor, style.offsetUnits);
+    }
+    return true;
   }
 
   private void scanSorted(float[] v, int a, int b, int c, int @Nullable [] stipple, Rect clip) {

@@ -26,13 +26,13 @@ interface SimdSpanKernels extends SpanKernels {
   int FRACTION = (1 << FRACTION_BITS) - 1;
 
   @Override
-  default void admit(FragmentQueue queue, Primitive primitive, int firstSpan) {
+  default void admit(FragmentQueue queue, Primitive primitive) {
     Spans spans = queue.submitted;
     Spans visible = queue.visible;
     int count = visible.count;
     int tail = visible.fragments;
     FloatVector indices = FloatVector.fromArray(FLOATS, FLOAT_INDICES, 0);
-    for (int span = firstSpan; span < primitive.submittedEnd; span++) {
+    for (int span = 0; span < spans.count; span++) {
       int y = spans.y(span);
       int x = spans.x(span);
       int right = x + spans.length(span);
@@ -55,7 +55,6 @@ interface SimdSpanKernels extends SpanKernels {
   default void admitIfNearer(
       FragmentQueue queue,
       Primitive primitive,
-      int firstSpan,
       Framebuffer target,
       Comparison comparison,
       boolean write) {
@@ -69,7 +68,7 @@ interface SimdSpanKernels extends SpanKernels {
     IntVector wholeSteps = indices.mul((int) (primitive.depthPerX >> FRACTION_BITS));
     IntVector fractionSteps = indices.mul((int) primitive.depthPerX & FRACTION);
     IntVector highest = IntVector.broadcast(INTS, comparison.highest);
-    for (int span = firstSpan; span < primitive.submittedEnd; span++) {
+    for (int span = 0; span < spans.count; span++) {
       int y = spans.y(span);
       int x = spans.x(span);
       int right = x + spans.length(span);
@@ -83,11 +82,12 @@ interface SimdSpanKernels extends SpanKernels {
         IntVector difference = depth.max(0).min(Framebuffer.MAX_DEPTH).sub(stored);
         IntVector outside = difference.sub(comparison.lowest).or(highest.sub(difference));
         IntVector passes = outside.lanewise(ASHR, 31).lanewise(XOR, comparison.inside);
-        passes = passes.and(IntVector.fromArray(INTS, LEADING, LANES - length));
+        IntVector inSpan = IntVector.fromArray(INTS, LEADING, LANES - length);
+        passes = passes.and(inSpan);
         if (!passes.compare(LT, 0).anyTrue()) {
           continue;
         }
-        passes.intoArray(queue.live, tail);
+        passes.or(inSpan.not()).intoArray(queue.live, tail);
 
         if (write) {
           stored.add(difference.and(passes)).intoArray(depths, pixel);

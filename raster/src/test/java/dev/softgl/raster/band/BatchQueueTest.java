@@ -39,7 +39,7 @@ class BatchQueueTest {
     Kernels failing =
         new Kernels() {
           @Override
-          public void admit(FragmentQueue fragments, Primitive primitive, int firstSpan) {
+          public void admit(FragmentQueue fragments, Primitive primitive) {
             if (Thread.currentThread() != caller) {
               workerFailed.countDown();
               throw failure;
