@@ -7,4 +7,5 @@ module dev.softgl.core {
 
   exports dev.softgl;
   exports dev.softgl.glu;
+  exports dev.softgl.swing;
 }
