@@ -6,6 +6,7 @@ import static org.lwjgl.sdl.SDLInit.SDL_InitSubSystem;
 import static org.lwjgl.sdl.SDLVideo.*;
 import static org.lwjgl.system.MemoryUtil.NULL;
 
+import dev.softgl.demo.window.DriverFormat;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
 
@@ -34,7 +35,7 @@ public final class HiddenWindow implements AutoCloseable {
     if (!SDL_InitSubSystem(SDL_INIT_VIDEO)) {
       throw failure();
     }
-    chooseFormat(accumulation ? 16 : 0);
+    DriverFormat.choose(accumulation ? 16 : 0);
     long window = SDL_CreateWindow("softgl", width, height, SDL_WINDOW_OPENGL | SDL_WINDOW_HIDDEN);
     if (window == NULL) {
       throw failure();
@@ -61,20 +62,6 @@ public final class HiddenWindow implements AutoCloseable {
     GL.setCapabilities(null);
     SDL_GL_DestroyContext(context);
     SDL_DestroyWindow(window);
-  }
-
-  private static void chooseFormat(int accumulationBits) {
-    SDL_GL_SetAttribute(SDL_GL_DOUBLEBUFFER, 1);
-    SDL_GL_SetAttribute(SDL_GL_RED_SIZE, 8);
-    SDL_GL_SetAttribute(SDL_GL_GREEN_SIZE, 8);
-    SDL_GL_SetAttribute(SDL_GL_BLUE_SIZE, 8);
-    SDL_GL_SetAttribute(SDL_GL_ALPHA_SIZE, 8);
-    SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 24);
-    SDL_GL_SetAttribute(SDL_GL_STENCIL_SIZE, 8);
-    SDL_GL_SetAttribute(SDL_GL_ACCUM_RED_SIZE, accumulationBits);
-    SDL_GL_SetAttribute(SDL_GL_ACCUM_GREEN_SIZE, accumulationBits);
-    SDL_GL_SetAttribute(SDL_GL_ACCUM_BLUE_SIZE, accumulationBits);
-    SDL_GL_SetAttribute(SDL_GL_ACCUM_ALPHA_SIZE, accumulationBits);
   }
 
   private static IllegalStateException failure() {

@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
     },
     subcommands = {
       RenderCommand.class,
+      WindowCommand.class,
       ReplayCommand.class,
       BenchCommand.class,
       ListCommand.class,
@@ -43,6 +44,9 @@ public final class Main {
   /** Runs the command and ends the process. */
   public static void main(String[] arguments) {
     OptionalInt restarted = Utf8Restart.runIfNeeded(arguments);
+    if (restarted.isEmpty()) {
+      restarted = FirstThreadRestart.runIfNeeded(arguments);
+    }
     System.exit(restarted.isPresent() ? restarted.getAsInt() : run(Terminal.system(), arguments));
   }
 

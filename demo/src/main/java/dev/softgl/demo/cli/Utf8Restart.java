@@ -24,12 +24,10 @@ final class Utf8Restart {
         || UTF8_LOCALE.equals(System.getenv("LC_ALL"))) {
       return OptionalInt.empty();
     }
-    ProcessBuilder again = new ProcessBuilder("bash", "-c", RUN_PARENT_AGAIN).inheritIO();
+    ProcessBuilder again = new ProcessBuilder("bash", "-c", RUN_PARENT_AGAIN);
     again.environment().put("LC_ALL", UTF8_LOCALE);
     try {
-      Process process = again.start();
-      Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
-      return OptionalInt.of(process.onExit().join().exitValue());
+      return OptionalInt.of(Processes.runInPlace(again));
     } catch (IOException noBash) {
       return OptionalInt.empty(); // This run will then say which path it cannot use.
     }

@@ -1,0 +1,49 @@
+package dev.softgl.demo.window;
+
+import static dev.softgl.GL11.glRectf;
+
+import dev.softgl.demo.scene.kit.Color;
+import dev.softgl.demo.scene.kit.Label;
+import dev.softgl.demo.scene.kit.Studio;
+import dev.softgl.demo.window.Show.Hint;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The list of controls, drawn over the middle of the picture. */
+final class HelpCard {
+  private static final List<Hint> FOR_EVERY_SHOW =
+      List.of(
+          new Hint("Space", "pause"),
+          new Hint("S", "save a screenshot"),
+          new Hint("H", "this help"),
+          new Hint("Esc", "quit"));
+
+  private record Line(Label input, Label effect) {
+    Line(Hint hint) {
+      this(new Label(hint.input(), Color.of(0xFFC94D)), new Label(hint.effect(), Color.WHITE));
+    }
+  }
+
+  private final List<Line> lines;
+
+  HelpCard(List<Hint> hints) {
+    lines = Stream.concat(hints.stream(), FOR_EVERY_SHOW.stream()).map(Line::new).toList();
+  }
+
+  void draw(Size size) {
+    // Every length is in heights of a line, which follow the window's size.
+    float line = Math.min(size.width() / 15f, size.height() / 20f);
+    float middle = size.width() / 2f;
+    float top = (size.height() + (lines.size() + 1) * line) / 2;
+    Studio.beginOverlay(size.width(), size.height());
+    Studio.blendOver();
+    Color.of(0x0A0D16).withAlpha(0.86f).use();
+    glRectf(middle - 6.6f * line, size.height() - top, middle + 6.6f * line, top);
+    Studio.endOverlay();
+    for (int i = 0; i < lines.size(); i++) {
+      float baseline = top - (i + 1.22f) * line;
+      lines.get(i).input.draw(middle - 3 * line, baseline, 0.47f * line, Label.RIGHT);
+      lines.get(i).effect.draw(middle - 2.3f * line, baseline, 0.47f * line, Label.LEFT);
+    }
+  }
+}

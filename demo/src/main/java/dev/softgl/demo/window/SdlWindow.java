@@ -1,0 +1,122 @@
+package dev.softgl.demo.window;
+
+import static org.lwjgl.sdl.SDLPixels.SDL_PIXELFORMAT_XRGB8888;
+import static org.lwjgl.sdl.SDLSurface.SDL_ConvertPixels;
+import static org.lwjgl.sdl.SDLVideo.*;
+import static org.lwjgl.system.MemoryUtil.NULL;
+
+import dev.softgl.demo.picture.Picture;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.sdl.SDL_DisplayMode;
+import org.lwjgl.sdl.SDL_Surface;
+
+/** A resizable window that shows either pictures from memory or a native OpenGL context. */
+final class SdlWindow implements AutoCloseable {
+  private static final float USUAL_REFRESH_RATE = 60;
+
+  private final long handle;
+  private final IntBuffer width = BufferUtils.createIntBuffer(1);
+  private final IntBuffer height = BufferUtils.createIntBuffer(1);
+  private long glContext = NULL;
+  private ByteBuffer staging = BufferUtils.createByteBuffer(0);
+
+  /** The size is at a display scale of 1. */
+  private SdlWindow(Size size, long flags) {
+    float scale = Math.max(1, SDL_GetDisplayContentScale(SDL_GetPrimaryDisplay()));
+    handle =
+        SDL_CreateWindow(
+            "softgl",
+            Math.max(1, Math.round(scale * size.width())),
+            Math.max(1, Math.round(scale * size.height())),
+            flags | SDL_WINDOW_RESIZABLE | SDL_WINDOW_HIGH_PIXEL_DENSITY);
+    if (handle == NULL) {
+      throw Sdl.failure("open a window");
+    }
+  }
+
+  /** Opens a window for {@link #show}. */
+  static SdlWindow forPictures(Size size) {
+    return new SdlWindow(size, 0);
+  }
+
+  /** Opens a window for {@link #swap}, and makes its context the driver's current one. */
+  static SdlWindow forDriver(Size size) {
+    try {
+      return forDriver(size, 16);
+    } catch (IllegalStateException noAccumulationBuffer) {
+      return forDriver(size, 0);
+    }
+  }
+
+  private static SdlWindow forDriver(Size size, int accumulationBits) {
+    DriverFormat.choose(accumulationBits);
+    SdlWindow window = new SdlWindow(size, SDL_WINDOW_OPENGL);
+    window.glContext = SDL_GL_CreateContext(window.handle);
+    if (window.glContext == NULL) {
+      IllegalStateException failure = Sdl.failure("open a native OpenGL context");
+      window.close();
+      throw failure;
+    }
+    SDL_GL_SetSwapInterval(1);
+    return window;
+  }
+
+  Size sizeInPixels() {
+    SDL_GetWindowSizeInPixels(handle, width, height);
+    return new Size(width.get(0), height.get(0));
+  }
+
+  /** The height in the units of the mouse's position, which on some displays are not pixels. */
+  int heightForMouse() {
+    SDL_GetWindowSize(handle, width, height);
+    return height.get(0);
+  }
+
+  /** Frames a second, of the display that the window is on now. */
+  float refreshRate() {
+    SDL_DisplayMode mode = SDL_GetCurrentDisplayMode(SDL_GetDisplayForWindow(handle));
+    return mode != null && mode.refresh_rate() > 0 ? mode.refresh_rate() : USUAL_REFRESH_RATE;
+  }
+
+  void setTitle(String title) {
+    SDL_SetWindowTitle(handle, title);
+  }
+
+  void show(Picture picture) {
+    SDL_Surface surface = SDL_GetWindowSurface(handle);
+    ByteBuffer target = surface == null ? null : surface.pixels();
+    if (surface == null || target == null) {
+      throw Sdl.failure("draw in the window");
+    }
+    int bytes = Integer.BYTES * picture.argb().length;
+    if (staging.capacity() < bytes) {
+      staging = BufferUtils.createByteBuffer(bytes);
+    }
+    staging.asIntBuffer().put(picture.argb());
+    // During a resize the sizes may differ for one frame.
+    SDL_ConvertPixels(
+        Math.min(picture.width(), surface.w()),
+        Math.min(picture.height(), surface.h()),
+        SDL_PIXELFORMAT_XRGB8888,
+        staging,
+        Integer.BYTES * picture.width(),
+        surface.format(),
+        target,
+        surface.pitch());
+    SDL_UpdateWindowSurface(handle);
+  }
+
+  void swap() {
+    SDL_GL_SwapWindow(handle);
+  }
+
+  @Override
+  public void close() {
+    if (glContext != NULL) {
+      SDL_GL_DestroyContext(glContext);
+    }
+    SDL_DestroyWindow(handle);
+  }
+}
