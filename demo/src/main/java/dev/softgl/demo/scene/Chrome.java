@@ -4,17 +4,16 @@ import static dev.softgl.GL11.*;
 import static dev.softgl.demo.scene.kit.Maths.*;
 
 import dev.softgl.demo.scene.kit.Color;
-import dev.softgl.demo.scene.kit.Noise;
 import dev.softgl.demo.scene.kit.Studio;
 import dev.softgl.demo.scene.kit.Textures;
 import org.joml.Vector3f;
 
 /** A ring of liquid metal: Bezier patches from the evaluators, and a sphere map from texgen. */
 final class Chrome implements Scene {
-  private static final Camera CAMERA = new Camera(-0.1f, 10.5f, 0, 0, 32);
-  private static final int PATCHES_AROUND = 20;
-  private static final int PATCHES_ACROSS = 6;
-  private static final int PATCH_CELLS = 10;
+  private static final Camera CAMERA = new Camera(-0.1f, 10f, 0, 0, 32);
+  private static final int PATCHES_AROUND = 24;
+  private static final int PATCHES_ACROSS = 12;
+  private static final int PATCH_CELLS = 8;
   private static final int ORDER = 4;
 
   /**
@@ -32,11 +31,12 @@ final class Chrome implements Scene {
 
   @Override
   public void draw(double seconds, int width, int height, View view) {
-    Studio.backdrop(Color.of(0x2A3450), Color.of(0x07080F));
+    Studio.backdrop(Color.of(0x7A3450), Color.of(0x160812));
     CAMERA.use(width, height, view);
-    glRotatef(-38 + 14 * sway(seconds, 11), 1, 0, 0);
+    glRotatef(-30 + 14 * sway(seconds, 11), 1, 0, 0);
     glRotatef(22 + 18 * sway(seconds, 17), 0, 1, 0);
     glEnable(GL_CULL_FACE);
+    glFrontFace(GL_CW); // As glEvalMesh2 winds its polygons, seen from their normals' side.
 
     Textures.use(sphereMap);
     glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP);
@@ -64,9 +64,9 @@ final class Chrome implements Scene {
       for (int across = 0; across < PATCHES_ACROSS; across++) {
         float u = TAU * around / PATCHES_AROUND;
         float v = TAU * across / PATCHES_ACROSS;
-        float tube = 0.84f + 0.17f * sin(5 * u - 2 * phase) + 0.2f * sin(2 * v + 3 * u + phase);
+        float tube = 0.66f + 0.06f * sin(2 * u - phase) + 0.24f * sin(3 * v + 4 * u + phase);
         float radius = 1.95f + tube * cos(v);
-        float lift = tube * sin(v) + 0.2f * sin(3 * u + phase);
+        float lift = tube * sin(v) + 0.12f * sin(3 * u + phase);
         net[around][across] = new Vector3f(radius * cos(u), radius * sin(u), lift);
       }
     }
@@ -94,18 +94,22 @@ final class Chrome implements Scene {
     float x = 2 * s - 1;
     float y = 2 * t - 1;
     float z = sqrt(Math.max(0, 1 - x * x - y * y));
-    return desert(new Vector3f(2 * z * x, 2 * z * y, 2 * z * z - 1));
+    return surroundings(new Vector3f(2 * z * x, 2 * z * y, 2 * z * z - 1));
   }
 
-  /** A sunset over dunes. A sharp horizon is what makes a surface read as chrome. */
-  private static Color desert(Vector3f ray) {
-    float height = ray.y + 0.1f - 0.14f * Noise.clouds(ray.x / 4, ray.z / 4, 8, 3);
-    float cloud = ramp(0.52f, 0.75f, Noise.clouds(ray.x / 5, ray.y * 0.7f, 6, 4));
+  /** Strip lights over a dark floor at dusk. Hard edges are what make a surface read as chrome. */
+  private static Color surroundings(Vector3f ray) {
+    float height = ray.y + 0.12f;
+    float strips = ramp(0.45f, 0.6f, sin(9 * ray.x + 1)) * ramp(0.3f, 0.34f, height);
     Color sky =
-        Color.along(height, 0xFFF6E0, 0xFFC9B8, 0x9CC8F8, 0x4C8CE8, 0x2450B8, 0x142C78)
-            .mix(Color.WHITE, 0.7f * cloud);
-    Color sand = Color.along(-height, 0x140C18, 0x5C2C30, 0xC8683C, 0xFFB868, 0xFFE8C0);
-    float sun = exp(40 * (ray.dot(new Vector3f(-0.55f, 0.6f, 0.58f)) - 1));
-    return sand.mix(sky, ramp(-0.015f, 0.015f, height)).plus(Color.WHITE.times(1.5f * sun));
+        Color.along(height, 0xFFFFFF, 0xB8CCE4, 0x6484B4, 0x2C4470, 0x141C34)
+            .mix(Color.WHITE, 0.92f * strips * ramp(1, 0.9f, height));
+    float reach = 2 / Math.max(0.05f, -height);
+    float checks = ramp(-0.1f, 0.1f, sin(reach * ray.x) * sin(reach * ray.z));
+    Color floor =
+        Color.along(-height, 0x06060A, 0x22242E, 0x565C6C, 0x98A0B0)
+            .times(1 + 0.9f * (checks - 0.5f) * ramp(-0.1f, -0.4f, height))
+            .plus(Color.of(0xFF7830).times(exp(14 * Math.min(0, height))));
+    return floor.mix(sky, ramp(-0.01f, 0.01f, height));
   }
 }

@@ -12,7 +12,7 @@ import org.joml.Vector3f;
 
 /** A cube of glazed tiles: a mipmapped texture, lit, with highlights added after texturing. */
 final class Cube implements Scene {
-  private static final Camera CAMERA = new Camera(-0.2f, 8, 0, 16, 32);
+  private static final Camera CAMERA = new Camera(-0.25f, 7.4f, 0, 16, 32);
   private static final float EDGE_RADIUS = 0.125f;
   private static final int FACE_CELLS = 32;
 
@@ -40,7 +40,7 @@ final class Cube implements Scene {
 
     Studio.lights();
     Studio.gloss(0.55f, 70);
-    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, Color.of(0x4E4238).toArray());
+    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, Color.of(0x6E6050).toArray());
     Color.WHITE.use();
     Textures.use(tile);
     glTranslatef(0, 0.08f * sway(seconds, 4), 0);

@@ -16,9 +16,9 @@ import java.util.List;
  * Pool balls with depth of field: views from all over a lens, summed in the accumulation buffer.
  */
 final class Focus implements Scene {
-  private static final Camera CAMERA = new Camera(0.45f, 11, 0, 15, 27);
+  private static final Camera CAMERA = new Camera(0.62f, 11, 0, 15, 27);
   private static final int VIEWS = 16;
-  private static final float LENS_RADIUS = 0.24f;
+  private static final float LENS_RADIUS = 0.18f;
   private static final float GOLDEN_ANGLE = 2.3999632f;
   private static final float BALL_RADIUS = 0.8f;
   private static final Color DARKNESS = Color.of(0x04100E);
@@ -44,7 +44,7 @@ final class Focus implements Scene {
 
   @Override
   public void draw(double seconds, int width, int height, View view) {
-    float focalDistance = 10.4f + 3.2f * sway(seconds, 10);
+    float focalDistance = 10.1f + 3.2f * sway(seconds, 10);
     glEnable(GL_CULL_FACE);
     Studio.gloss(1, 110);
     for (int i = 0; i < VIEWS; i++) {

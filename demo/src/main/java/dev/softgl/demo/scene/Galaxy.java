@@ -16,11 +16,11 @@ import org.joml.Vector3f;
  * little further than the one inside it: the arms are where they crowd together.
  */
 final class Galaxy implements Scene {
-  private static final Camera CAMERA = new Camera(-0.25f, 12, 0, 36, 34);
+  private static final Camera CAMERA = new Camera(-0.3f, 12.6f, 0, 40, 34);
   private static final float RADIUS = 5.2f;
-  private static final float TWIST = 1.35f;
+  private static final float TWIST = 1.5f;
   private static final int STARS = 11_000;
-  private static final int CLOUDS = 1_500;
+  private static final int CLOUDS = 2_000;
   private static final int NEBULAE = 130;
   private static final int DISTANT_STARS = 1_500;
 
@@ -34,15 +34,19 @@ final class Galaxy implements Scene {
 
   Galaxy() {
     for (int i = 0; i < CLOUDS; i++) {
-      float orbit = RADIUS * random(i, 0);
-      Color tint = Color.along(orbit / RADIUS, 0xFFB060, 0xE07898, 0x6868F0, 0x3868E8, 0x182C80);
-      add(orbit, 0.06f, 0.25f + 0.35f * random(i, 1), tint.times(0.1f));
+      float orbit = RADIUS * mix(random(i, 0), sqrt(random(i, 0)), 0.6f);
+      Color tint = Color.along(orbit / RADIUS, 0xFFB060, 0xE07898, 0x8070E8, 0x4C74E0, 0x3858C8);
+      add(
+          orbit,
+          0.2f,
+          0.3f + 0.4f * random(i, 1),
+          tint.times(0.1f * ramp(1.15f, 0.55f, orbit / RADIUS)));
     }
     for (int i = 0; i < STARS; i++) {
       float orbit = RADIUS * random(i, 2) * (0.6f + 0.5f * random(i, 3));
       Color tint = Color.along(orbit / RADIUS, 0xFFD8A0, 0xFFF0E8, 0xB0C8FF, 0x80A8FF);
       float brightness = square(square(random(i, 4)));
-      add(orbit, 0.25f, 0.022f + 0.04f * brightness, tint.times(0.35f + 0.65f * brightness));
+      add(orbit, 0.25f, 0.018f + 0.04f * brightness, tint.times(0.3f + 0.7f * brightness));
     }
     for (int i = 0; i < NEBULAE; i++) {
       float orbit = RADIUS * (0.3f + 0.55f * random(i, 5));
@@ -68,7 +72,7 @@ final class Galaxy implements Scene {
       billboards.add(star.x, star.y, star.z, 0.07f);
     }
     Color.of(0xFFD8A8).times(0.55f).use();
-    billboards.add(0, 0, 0, 1.7f);
+    billboards.add(0, 0, 0, 2.2f);
     for (Particle particle : particles) {
       float angle = particle.start - TAU * cycle(seconds, 10 + 9 * particle.orbit);
       float along = particle.orbit * cos(angle);

@@ -12,7 +12,7 @@ import org.joml.Vector2f;
 
 /** A planetary gear train: lighting, display lists and the matrix stack. */
 final class Gears implements Scene {
-  private static final Camera CAMERA = new Camera(-0.1f, 14.5f, -24, 20, 32);
+  private static final Camera CAMERA = new Camera(0.05f, 16.6f, -22, 17, 26.5f);
 
   /** The pitch radius that each tooth adds. Gears mesh when they have this in common. */
   private static final float RADIUS_PER_TOOTH = 0.06f;
@@ -21,7 +21,9 @@ final class Gears implements Scene {
   private static final int PLANET_TEETH = 18;
   private static final int RING_TEETH = SUN_TEETH + 2 * PLANET_TEETH;
   private static final int PLANETS = 3;
-  private static final int SPOKES = 5;
+
+  /** A planet ends each orbit a third of a turn round, which this hides. */
+  private static final int SPOKES = 6;
 
   /**
    * One tooth: how far round from its middle, in pitches, and how far out from the pitch circle.
@@ -34,8 +36,8 @@ final class Gears implements Scene {
     Color.of(0xFF5A4E), Color.of(0x19C2B0), Color.of(0x4A8CFF)
   };
   private static final Color GOLD = Color.of(0xFFBE3B);
-  private static final Color STEEL = Color.of(0xC4CCDA);
-  private static final Color IRON = Color.of(0x566078);
+  private static final Color STEEL = Color.of(0xA6B2C8);
+  private static final Color IRON = Color.of(0x4C5672);
 
   private final int sun = glGenLists(3);
   private final int planet = sun + 1;
@@ -115,7 +117,7 @@ final class Gears implements Scene {
   private static void drawRing() {
     List<Vector2f> teeth = teeth(RING_TEETH);
     STEEL.use();
-    Extrusion.ring(circleAround(teeth, 3.16f), teeth, 0.56f);
+    Extrusion.ring(circleAround(teeth, 3.2f), teeth, 0.56f);
     IRON.use();
     Extrusion.ring(circle(3.56f, 96), circle(3.15f, 96), 0.72f);
     GOLD.use();

@@ -16,7 +16,7 @@ import org.joml.Vector3f;
 
 /** A knot over polished marble. The stencil buffer keeps reflections and shadows on the table. */
 final class Mirror implements Scene {
-  private static final Camera CAMERA = new Camera(0.35f, 13, 0, 23, 32);
+  private static final Camera CAMERA = new Camera(0.3f, 12.6f, 0, 27, 32);
   private static final float TABLE_RADIUS = 4.1f;
   private static final int TABLE_SLICES = 96;
   private static final int[] BALL_COLORS = {0x19C2B0, 0xFFBE3B, 0x4A8CFF, 0xF4F0E8, 0xB26BFF};
@@ -56,7 +56,7 @@ final class Mirror implements Scene {
     glStencilFunc(GL_ALWAYS, 1, 1);
     glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE);
     glDepthMask(false);
-    Color.of(0x14121E).use();
+    Color.of(0x30304C).use();
     glCallList(top);
     glDepthMask(true);
     glStencilFunc(GL_EQUAL, 1, 1);
@@ -79,7 +79,7 @@ final class Mirror implements Scene {
     glPushAttrib(GL_ENABLE_BIT);
     Studio.blendOver();
     Textures.use(marble);
-    Color.WHITE.withAlpha(0.58f).use();
+    Color.WHITE.withAlpha(0.46f).use();
     glCallList(top);
     glPopAttrib();
   }
@@ -90,7 +90,7 @@ final class Mirror implements Scene {
     glDisable(GL_DEPTH_TEST);
     Studio.blendOver();
     glStencilOp(GL_KEEP, GL_KEEP, GL_ZERO);
-    Color.of(0x080614).withAlpha(0.5f).use();
+    Color.of(0x080614).withAlpha(0.55f).use();
     glPushMatrix();
     glMultMatrixf(SHADOW);
     drawObjects(seconds, false);
@@ -114,8 +114,8 @@ final class Mirror implements Scene {
       }
       float flight = cycle(seconds + 0.64 * i, 1.6);
       glPushMatrix();
-      glRotatef(32 + 360f * i / BALL_COLORS.length - 360 * cycle(seconds, 20), 0, 1, 0);
-      glTranslatef(0, 0.42f + 3 * flight * (1 - flight), 2.9f);
+      glRotatef(46 + 360f * i / BALL_COLORS.length - 360 * cycle(seconds, 20), 0, 1, 0);
+      glTranslatef(0, 0.42f + 2 * flight * (1 - flight), 2.9f);
       glCallList(ball);
       glPopMatrix();
     }
@@ -162,9 +162,9 @@ final class Mirror implements Scene {
   private static Color paintMarble(float s, float t) {
     float x = s - 0.5f;
     float y = t - 0.5f;
-    float check = ramp(-0.05f, 0.05f, sin(7 * PI * (x + y)) * sin(7 * PI * (x - y)));
+    float check = ramp(-0.05f, 0.05f, sin(6 * PI * (x + y)) * sin(6 * PI * (x - y)));
     float vein = ramp(0.3f, 0, Math.abs(sin(9 * x + 5 * y + 14 * Noise.clouds(s, t, 4, 5))));
-    Color dark = Color.of(0x3A4468).mix(Color.of(0x7884AC), 0.5f * vein);
+    Color dark = Color.of(0x28305C).mix(Color.of(0x6C78B0), 0.5f * vein);
     Color light = Color.of(0xF4F0F4).mix(Color.of(0xA8A4BC), 0.6f * vein);
     return dark.mix(light, check * ramp(0.462f, 0.458f, length(x, y)));
   }

@@ -18,7 +18,7 @@ import org.joml.Vector3f;
  * offset keeps clear of the surface, and bitmap labels. The plot's z is GL's y.
  */
 final class Plot implements Scene {
-  private static final Camera CAMERA = new Camera(-0.75f, 22, 36, 25, 24);
+  private static final Camera CAMERA = new Camera(-0.8f, 20, 36, 25, 24);
   private static final int EXTENT = 3;
   private static final float FLOOR = -2;
   private static final float CEILING = 2;
@@ -166,7 +166,7 @@ final class Plot implements Scene {
       label(Integer.toString(tick), tick, FLOOR, beside);
       label(Integer.toString(-tick), beside, FLOOR, tick);
     }
-    for (int level = (int) FLOOR; level <= CEILING; level++) {
+    for (int level = (int) FLOOR + 1; level <= CEILING; level++) {
       label(Integer.toString(level), -EXTENT, level, beside);
     }
     label("x", 0, FLOOR, beside + 0.7f);

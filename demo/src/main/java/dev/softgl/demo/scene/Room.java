@@ -17,7 +17,8 @@ import org.joml.Vector3f;
 
 /** A pillared hall lit as the games of the 1990s were: a light map on a second texture unit. */
 final class Room implements Scene {
-  private static final Box HALL = new Box(-7, 0, -7, 7, 5, 7);
+  private static final Box HALL = new Box(-8, 0, -8, 8, 5, 8);
+  private static final int PILLARS = 6;
   private static final Color AMBIENT = Color.of(0x16182A);
   private static final int TEXELS_PER_METRE = 7;
   private static final int SHADOW_RAYS = 8;
@@ -25,10 +26,10 @@ final class Room implements Scene {
 
   private static final List<Lamp> LAMPS =
       List.of(
-          new Lamp(new Vector3f(0, 1.75f, 0), Color.of(0xFFB060), 15),
-          new Lamp(new Vector3f(-5.9f, 2.7f, -1), Color.of(0x40B8FF), 7),
-          new Lamp(new Vector3f(1.2f, 2.7f, -5.9f), Color.of(0xFF4878), 7),
-          new Lamp(new Vector3f(5.9f, 2.7f, 1), Color.of(0x48FFC0), 6));
+          new Lamp(new Vector3f(0, 1.9f, 0), Color.of(0xFFA850), 17),
+          new Lamp(new Vector3f(-6.9f, 2.7f, -3), Color.of(0x40B8FF), 7),
+          new Lamp(new Vector3f(6f, 2.7f, -6.9f), Color.of(0xFF4878), 7),
+          new Lamp(new Vector3f(6.9f, 2.7f, 3), Color.of(0x48FFC0), 6));
 
   private record Lamp(Vector3f position, Color color, float power) {}
 
@@ -82,14 +83,14 @@ final class Room implements Scene {
     int brick = Textures.mipmapped(GL_RGB, 256, (s, t) -> masonry(s, t, 4, 8, 0xA8705A, 0xD8B090));
     int slabs = Textures.mipmapped(GL_RGB, 256, (s, t) -> masonry(s, t, 2, 2, 0x8C8C94, 0xC8C0B4));
     int stone = Textures.mipmapped(GL_RGB, 256, (s, t) -> masonry(s, t, 2, 4, 0xB8AC98, 0xE4DAC4));
-    obstacles.add(Box.block(0, 0, 1.1f, 0, 0.25f));
-    obstacles.add(Box.block(0, 0, 0.45f, 0.25f, 1));
-    for (int corner = 0; corner < 4; corner++) {
-      float x = corner % 2 == 0 ? -2.9f : 2.9f;
-      float z = corner < 2 ? -2.9f : 2.9f;
-      obstacles.add(Box.block(x, z, 0.6f, 0, 0.5f));
-      obstacles.add(Box.block(x, z, 0.4f, 0.5f, 4.5f));
-      obstacles.add(Box.block(x, z, 0.6f, 4.5f, 5));
+    obstacles.add(Box.block(0, 0, 0.9f, 0, 0.25f));
+    obstacles.add(Box.block(0, 0, 0.3f, 0.25f, 1.1f));
+    for (int pillar = 0; pillar < PILLARS; pillar++) {
+      float x = 3 * cos(TAU * pillar / PILLARS);
+      float z = 3 * sin(TAU * pillar / PILLARS);
+      obstacles.add(Box.block(x, z, 0.42f, 0, 0.4f));
+      obstacles.add(Box.block(x, z, 0.27f, 0.4f, 4.6f));
+      obstacles.add(Box.block(x, z, 0.42f, 4.6f, 5));
     }
     for (Face outside : HALL.faces()) {
       addWall(outside.flipped(), outside.normal().y == 0 ? brick : slabs);
@@ -102,19 +103,13 @@ final class Room implements Scene {
   @Override
   public void draw(double seconds, int width, int height, View view) {
     Studio.clear(Color.of(0x07080E));
-    new Camera(1.8f, 6.6f, 14 + 360 * cycle(seconds, 60), 6, 62).use(width, height, view);
+    new Camera(1.5f, 7.8f, -3 + 360 * cycle(seconds, 60), 11, 58).use(width, height, view);
     glEnable(GL_CULL_FACE);
     glEnable(GL_TEXTURE_2D);
 
-    // Doubling the product lets a light map brighten a surface as well as darken it.
-    glActiveTexture(GL_TEXTURE1);
-    glEnable(GL_TEXTURE_2D);
-    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE);
-    glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_RGB, GL_MODULATE);
-    glTexEnvf(GL_TEXTURE_ENV, GL_RGB_SCALE, 2);
+    Textures.beginSecondLayer();
     walls.forEach(Room::drawWall);
-    glDisable(GL_TEXTURE_2D);
-    glActiveTexture(GL_TEXTURE0);
+    Textures.endSecondLayer();
 
     TexEnvMode.MODULATE.use();
     glows.begin();
@@ -162,7 +157,7 @@ final class Room implements Scene {
       float falloff = lamp.power / (toLamp.lengthSquared() + 5);
       float facing = toLamp.normalize().dot(normal);
       float direct = facing > 0 ? sqrt(facing) * visibleShare(start, lamp) : 0;
-      light = light.plus(lamp.color.times(falloff * (0.5f * direct + 0.05f)));
+      light = light.plus(lamp.color.times(falloff * (0.55f * direct + 0.03f)));
     }
     return light;
   }
@@ -181,8 +176,7 @@ final class Room implements Scene {
     Vector2f hit = new Vector2f();
     for (Box box : obstacles) {
       int crossing = Intersectionf.intersectLineSegmentAab(start, end, box.min, box.max, hit);
-      // A texel that is buried in a block counts as lit, or its darkness would bleed out.
-      if (crossing == Intersectionf.TWO_INTERSECTION) {
+      if (crossing != Intersectionf.OUTSIDE) {
         return true;
       }
     }

@@ -1,6 +1,6 @@
 package dev.softgl.demo.scene;
 
-import static dev.softgl.GL11.*;
+import static dev.softgl.GL13.*;
 import static dev.softgl.demo.scene.kit.Maths.*;
 
 import dev.softgl.demo.scene.kit.Color;
@@ -18,8 +18,9 @@ final class Terrain implements Scene {
   private static final int SAMPLES = 512;
   private static final int CHUNKS = 8;
   private static final int CHUNK_CELLS = 24;
-  private static final float VISIBILITY = 105;
-  private static final float SKY_RADIUS = 150;
+  private static final float VISIBILITY = 126;
+  private static final float SKY_RADIUS = 50;
+  private static final int DETAIL_REPEATS = 24;
   private static final Vector3f SUN = new Vector3f(0.62f, 0.3f, -0.72f).normalize();
   private static final Color HAZE = Color.of(0xF2CDB4);
   private static final Color SUNLIGHT = Color.of(0xFFD9A8).times(1.5f);
@@ -29,6 +30,7 @@ final class Terrain implements Scene {
   private final int[] chunks = new int[CHUNKS * CHUNKS];
   private final int sky = Shapes.compile(() -> Shapes.grid(96, 48, Terrain::skyVertex));
   private final int ripples = Textures.mipmapped(GL_RGB, 128, Terrain::paintWater);
+  private final int detail = Textures.mipmapped(GL_LUMINANCE, 128, Terrain::paintDetail);
   private final int ground;
 
   Terrain() {
@@ -48,21 +50,23 @@ final class Terrain implements Scene {
 
   @Override
   public void draw(double seconds, int width, int height, View view) {
-    float t = 1 - cycle(seconds + 4, 24);
+    float t = 1 - cycle(seconds + 2, 24);
     float x = PERIOD * river(t);
     float z = PERIOD * t;
     float drift = PERIOD * (river(t - 0.2f) - river(t));
     Studio.clear(HAZE);
-    Camera.project(52, 0.5f, 2 * SKY_RADIUS, (float) width / height, view);
+    Camera.project(52, 0.5f, VISIBILITY, (float) width / height, view);
     glRotatef(0.3f * drift, 0, 0, 1);
-    glRotatef(clamp(7 + view.pitch(), -90, 90), 1, 0, 0);
+    glRotatef(clamp(6 + view.pitch(), -90, 90), 1, 0, 0);
     glRotatef(1.3f * drift - view.yaw(), 0, 1, 0);
+    glDisable(GL_DEPTH_TEST);
     glCallList(sky);
-    glTranslatef(-x, -10 - sway(seconds, 12), -z);
+    glEnable(GL_DEPTH_TEST);
+    glTranslatef(-x, -12 - sway(seconds, 12), -z);
 
     glEnable(GL_FOG);
     glFogi(GL_FOG_MODE, GL_EXP2);
-    glFogf(GL_FOG_DENSITY, 1.75f / VISIBILITY);
+    glFogf(GL_FOG_DENSITY, 1.8f / VISIBILITY);
     glFogfv(GL_FOG_COLOR, HAZE.toArray());
     glEnable(GL_CULL_FACE);
     Color.WHITE.use();
@@ -76,6 +80,8 @@ final class Terrain implements Scene {
     int centreColumn = (int) (x / size);
     int centreRow = (int) (z / size);
     Textures.use(ground);
+    Textures.beginSecondLayer();
+    glBindTexture(GL_TEXTURE_2D, detail);
     // The nearest come first, so that the depth test spares most of the texturing.
     for (int row = centreRow + reach; row >= centreRow - reach; row--) {
       for (int column = centreColumn - reach; column <= centreColumn + reach; column++) {
@@ -86,6 +92,7 @@ final class Terrain implements Scene {
         glPopMatrix();
       }
     }
+    Textures.endSecondLayer();
   }
 
   private void drawWater(float x, float z, float flow) {
@@ -105,6 +112,7 @@ final class Terrain implements Scene {
 
   private void landVertex(float s, float t) {
     glTexCoord2f(s, t);
+    glMultiTexCoord2f(GL_TEXTURE1, DETAIL_REPEATS * s, DETAIL_REPEATS * t);
     glVertex3f(PERIOD * s, heightAt(s, t), PERIOD * t);
   }
 
@@ -161,6 +169,11 @@ final class Terrain implements Scene {
       clearance = Math.min(clearance, (height + SUN.y * distance - land) / distance);
     }
     return ramp(-0.1f, 0.04f, clearance);
+  }
+
+  /** Grain for the foreground, where the ground's own texels are large. */
+  private static Color paintDetail(float s, float t) {
+    return Color.grey(0.28f + 0.44f * Noise.clouds(s, t, 16, 3));
   }
 
   private static Color paintWater(float s, float t) {

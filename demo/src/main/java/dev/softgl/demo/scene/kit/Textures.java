@@ -1,6 +1,6 @@
 package dev.softgl.demo.scene.kit;
 
-import static dev.softgl.GL12.*;
+import static dev.softgl.GL13.*;
 import static dev.softgl.glu.GLU.gluBuild2DMipmaps;
 
 import java.nio.ByteBuffer;
@@ -51,6 +51,24 @@ public final class Textures {
   public static void use(int texture) {
     glBindTexture(GL_TEXTURE_2D, texture);
     glEnable(GL_TEXTURE_2D);
+  }
+
+  /**
+   * Makes the second unit active, and has it multiply by twice its texture. Mid-grey then changes
+   * nothing, so the texture can brighten as well as darken.
+   */
+  public static void beginSecondLayer() {
+    glActiveTexture(GL_TEXTURE1);
+    glEnable(GL_TEXTURE_2D);
+    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE);
+    glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_RGB, GL_MODULATE);
+    glTexEnvf(GL_TEXTURE_ENV, GL_RGB_SCALE, 2);
+  }
+
+  /** Turns the second unit, which is active, off, and makes the first active. */
+  public static void endSecondLayer() {
+    glDisable(GL_TEXTURE_2D);
+    glActiveTexture(GL_TEXTURE0);
   }
 
   private static ByteBuffer paint(int size, Painter painter) {
