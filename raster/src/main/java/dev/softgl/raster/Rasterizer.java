@@ -69,7 +69,9 @@ public final class Rasterizer {
       }
       newAtlasBytes += texture.atlas().bytes.length;
     } else if (texture.atlas().isStale(texture.sampler)) {
-      finish();
+      if (queue.mayRead(texture.atlas())) {
+        finish();
+      }
       texture.atlas().refresh(texture.sampler);
     }
   }

@@ -4,6 +4,7 @@ import dev.softgl.raster.fragment.DrawState;
 import dev.softgl.raster.framebuffer.Framebuffer;
 import dev.softgl.raster.kernel.KernelSource;
 import dev.softgl.raster.state.RenderState;
+import dev.softgl.raster.texture.MipAtlas;
 
 /** A ring of batches: the caller fills one while those before it are drawn. */
 public final class BatchQueue {
@@ -76,6 +77,11 @@ public final class BatchQueue {
   /** Sets a state under which nothing is drawn. */
   public void drawNothing() {
     stateNumber = StateTable.NOTHING;
+  }
+
+  /** Whether queued work may still read an atlas. */
+  public boolean mayRead(MipAtlas atlas) {
+    return (filling.number > 0 || filling.bandsUsed() > 0) && table.uses(atlas);
   }
 
   /** Returns when everything that was queued is in the framebuffer. */

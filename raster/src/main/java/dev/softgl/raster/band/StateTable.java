@@ -3,6 +3,7 @@ package dev.softgl.raster.band;
 import dev.softgl.raster.fragment.DrawState;
 import dev.softgl.raster.framebuffer.Framebuffer;
 import dev.softgl.raster.state.RenderState;
+import dev.softgl.raster.texture.MipAtlas;
 import java.util.Arrays;
 
 /**
@@ -57,6 +58,16 @@ final class StateTable {
       attached[attachedCount++] = number;
     }
     return number;
+  }
+
+  /** Whether a state that has been set since the textures were last detached samples an atlas. */
+  boolean uses(MipAtlas atlas) {
+    for (int i = 0; i < attachedCount; i++) {
+      if (states[attached[i]].samples(atlas)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Lets deleted textures be collected. No record may be waiting, but one state stays usable. */

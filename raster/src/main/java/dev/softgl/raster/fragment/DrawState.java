@@ -17,6 +17,7 @@ import dev.softgl.raster.state.Subpixel;
 import dev.softgl.raster.state.TextureUnit;
 import dev.softgl.raster.texenv.TexEnv;
 import dev.softgl.raster.texture.BoundTexture;
+import dev.softgl.raster.texture.MipAtlas;
 import dev.softgl.raster.texture.Texture;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +103,15 @@ public final class DrawState {
         textures[n++].atlas = unit.texture.atlas();
       }
     }
+  }
+
+  public boolean samples(MipAtlas atlas) {
+    for (int n = 0; n < textureCount; n++) {
+      if (textures[n].atlas == atlas) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public void detachTextures() {
