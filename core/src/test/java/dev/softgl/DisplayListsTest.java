@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class DisplayListsTest extends GlTest {
@@ -24,6 +25,15 @@ class DisplayListsTest extends GlTest {
     assertEquals(0, glGetInteger(GL_FOG_START));
     assertError(GL_INVALID_ENUM, () -> glCallList(1));
     assertEquals(4, glGetInteger(GL_FOG_START));
+  }
+
+  @Test
+  void anErrorSaysThatItCameFromAList() {
+    define(1, () -> glDisable(GL_NEAREST));
+    assertError(GL_INVALID_ENUM, () -> glCallList(1));
+    assertEquals(
+        List.of("glEnable or glDisable in a display list: GL_NEAREST is not a capability"),
+        messages);
   }
 
   @Test

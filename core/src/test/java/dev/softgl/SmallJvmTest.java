@@ -23,7 +23,8 @@ class SmallJvmTest {
     AN_OPEN_CONTEXT_LETS_THE_JVM_END,
     TEN_THOUSAND_CYCLES_LEAVE_THREADS_AND_HEAP_FLAT,
     A_CLOSED_CONTEXT_HOLDS_NO_MEMORY,
-    A_FULL_HEAP_IS_A_GL_ERROR
+    A_FULL_HEAP_IS_A_GL_ERROR,
+    FIVE_MILLION_VERTICES_FIT_IN_ONE_BLOCK
   }
 
   @ParameterizedTest
@@ -66,6 +67,7 @@ class SmallJvmTest {
       case TEN_THOUSAND_CYCLES_LEAVE_THREADS_AND_HEAP_FLAT -> cycle();
       case A_CLOSED_CONTEXT_HOLDS_NO_MEMORY -> keepClosedContexts();
       case A_FULL_HEAP_IS_A_GL_ERROR -> fillTheHeap();
+      case FIVE_MILLION_VERTICES_FIT_IN_ONE_BLOCK -> sendVertices();
     }
   }
 
@@ -118,6 +120,22 @@ class SmallJvmTest {
     int[] pixels = new int[16 * 16];
     context.readPixels(pixels, RowOrder.TOP_FIRST);
     assertEquals(0xFF00FF00, pixels[0]);
+  }
+
+  private static void sendVertices() {
+    Context context = draw(2, 1);
+    glColor3f(0, 0, 1);
+    glBegin(GL_POLYGON);
+    for (int i = 0; i < 5_000_000; i++) {
+      glVertex2f(-2, -2);
+    }
+    glVertex2f(8, -2);
+    glVertex2f(-2, 8);
+    glEnd();
+    assertEquals(GL_NO_ERROR, glGetError());
+    int[] pixel = new int[1];
+    context.readPixels(pixel, RowOrder.TOP_FIRST);
+    assertEquals(0xFF0000FF, pixel[0]);
   }
 
   private static Context draw(int threads, int size) {

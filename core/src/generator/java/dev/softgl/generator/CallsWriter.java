@@ -28,12 +28,19 @@ final class CallsWriter {
 
   private static void plain(Source source, Command command) {
     String components = Parameter.join(command.parameters(), Parameter::declaration);
-    String call = "\"gl" + command.recordName() + "\"";
+    String call = "\"" + familyName(command) + " in a display list\"";
     open(source, command, components, Command.afterCall(call, command.parameterNames()));
     if (command.parameters().stream().anyMatch(CallsWriter::isCopied)) {
       bytes(source, "Parameters.COPY_BYTES");
     }
     source.line("}");
+  }
+
+  /** A record does not keep which form made it, so its errors name them all, as in glFog. */
+  private static String familyName(Command command) {
+    String stem = "gl" + command.recordName();
+    List<String> names = command.forms().stream().map(Form::name).toList();
+    return names.get(0).startsWith(stem) ? stem : String.join(" or ", names);
   }
 
   private static void captured(Source source, Command command) {
