@@ -1,6 +1,6 @@
 package dev.softgl.fuzz;
 
-import static dev.softgl.GL11.*;
+import static dev.softgl.GL14.*;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -40,6 +40,12 @@ final class RandomCalls {
       method(GL.class, "glViewport", int.class, int.class, int.class, int.class);
   private static final Method TEX_PARAMETER =
       method(GL.class, "glTexParameteri", int.class, int.class, int.class);
+  private static final Method ENABLE = method(GL.class, "glEnable", int.class);
+  private static final Method TEX_IMAGE =
+      functions("TexImage2D").get(0).stream()
+          .filter(form -> List.of(form.getParameterTypes()).contains(int[].class))
+          .findAny()
+          .orElseThrow();
   private static final Method RESIZE = method(Context.class, "resize", int.class, int.class);
   private static final Method SWAP = method(Context.class, "swapBuffers");
 
@@ -68,7 +74,8 @@ final class RandomCalls {
     switch (random.nextInt(20)) {
       case 0, 1, 2 -> addPrimitives();
       case 3, 4 -> add(ENABLES);
-      case 5, 6 -> add(TEXTURES);
+      case 5 -> add(TEXTURES);
+      case 6 -> addTexture();
       case 7, 8 -> add(DRAWING);
       case 9 -> addRecovery();
       default -> add(EVERYTHING);
@@ -82,6 +89,27 @@ final class RandomCalls {
     calls.add(new Call(RESIZE, SIZE, SIZE));
     calls.add(new Call(VIEWPORT, 0, 0, SIZE, SIZE));
     calls.add(new Call(LOAD_IDENTITY));
+  }
+
+  /** Random arguments seldom make a texture that is complete. */
+  private void addTexture() {
+    int width = random.nextInt(1, 20);
+    int height = random.nextInt(1, 20);
+    int[] texels = random.ints((long) width * height).toArray();
+    calls.add(new Call(TEX_PARAMETER, GL_TEXTURE_2D, GL_GENERATE_MIPMAP, random.nextInt(2)));
+    calls.add(
+        new Call(
+            TEX_IMAGE,
+            GL_TEXTURE_2D,
+            0,
+            GL_RGBA,
+            width,
+            height,
+            0,
+            GL_RGBA,
+            GL_UNSIGNED_BYTE,
+            texels));
+    calls.add(new Call(ENABLE, GL_TEXTURE_2D));
   }
 
   private void addPrimitives() {

@@ -40,17 +40,27 @@ class RandomCallsTest {
   void theContextWorksAfterwards(@ForAll("seeds") long seed) {
     try (Context context = open(1)) {
       run(context, RandomCalls.of(seed));
-      GL gl = reset(context);
-      context.resize(4, 4);
-      gl.glViewport(0, 0, 4, 4);
-      gl.glClearColor(0, 0, 1, 1);
-      gl.glClear(GL_COLOR_BUFFER_BIT);
-      gl.glColor3f(1, 0, 0);
-      gl.glRectf(-1, -1, 0, 1);
-      int[] expected = new int[16];
-      Arrays.setAll(expected, i -> i % 4 < 2 ? 0xFFFF0000 : 0xFF0000FF);
-      assertArrayEquals(expected, pixels(context));
-      assertEquals(GL_NO_ERROR, gl.glGetError());
+      assertWorks(context);
+    }
+  }
+
+  /** They take turns with no glFlush, so each changes textures that the other is drawing with. */
+  @Property(seed = "4", tries = 50)
+  void soDoContextsThatShare(@ForAll("seeds") long seed) {
+    try (Context first = open(1);
+        Context second = Context.builder(SIZE, SIZE).threads(2).shareWith(first).build()) {
+      for (Context context : List.of(first, second)) {
+        context.gl().glBindTexture(GL_TEXTURE_2D, 1);
+        context.gl().glEnable(GL_TEXTURE_2D);
+      }
+      List<Call> firstCalls = RandomCalls.of(seed);
+      List<Call> secondCalls = RandomCalls.of(~seed);
+      for (int i = 0; i < Math.min(firstCalls.size(), secondCalls.size()); i++) {
+        firstCalls.get(i).makeOn(first);
+        secondCalls.get(i).makeOn(second);
+      }
+      assertWorks(first);
+      assertWorks(second);
     }
   }
 
@@ -83,6 +93,20 @@ class RandomCallsTest {
             .filter(seed -> Arrays.stream(picture(seed, 1)).distinct().count() > 1)
             .count();
     assertTrue(drawing > 50, drawing + " of 100");
+  }
+
+  private static void assertWorks(Context context) {
+    GL gl = reset(context);
+    context.resize(4, 4);
+    gl.glViewport(0, 0, 4, 4);
+    gl.glClearColor(0, 0, 1, 1);
+    gl.glClear(GL_COLOR_BUFFER_BIT);
+    gl.glColor3f(1, 0, 0);
+    gl.glRectf(-1, -1, 0, 1);
+    int[] expected = new int[16];
+    Arrays.setAll(expected, i -> i % 4 < 2 ? 0xFFFF0000 : 0xFF0000FF);
+    assertArrayEquals(expected, pixels(context));
+    assertEquals(GL_NO_ERROR, gl.glGetError());
   }
 
   private static int[] picture(long seed, int threads) {
