@@ -68,7 +68,7 @@ public final class Context implements AutoCloseable {
 
   /** Returns this context's GL, which works whether or not the context is current. */
   public GL gl() {
-    gl.machine();
+    gl.requireOpen();
     return gl;
   }
 
@@ -105,9 +105,15 @@ public final class Context implements AutoCloseable {
   public void resize(int width, int height) {
     checkSize(width, height);
     if (width != width() || height != height()) {
-      gl.machine().finish();
+      Machine machine = gl.machine();
+      machine.finish();
       picture.release();
-      allocate(gl.machine(), width, height);
+      try {
+        machine.device.resize(width, height);
+      } catch (GlError | OutOfMemoryError failure) {
+        machine.fail("resize", failure);
+        throw tooLittleMemory(width, height, failure);
+      }
     }
   }
 
@@ -123,7 +129,7 @@ public final class Context implements AutoCloseable {
 
   /** Returns how many threads may draw at once, the calling one included. */
   public int threads() {
-    gl.machine();
+    gl.requireOpen();
     return threads;
   }
 
@@ -247,15 +253,10 @@ public final class Context implements AutoCloseable {
     }
   }
 
-  private static void allocate(Machine machine, int width, int height) {
-    try {
-      machine.device.resize(width, height);
-    } catch (GlError | OutOfMemoryError failure) {
-      machine.fail("resize", failure);
-      throw new GLException(
-          GL_OUT_OF_MEMORY,
-          "too little memory for buffers of " + width + "x" + height + ": " + failure.getMessage());
-    }
+  private static GLException tooLittleMemory(int width, int height, Throwable failure) {
+    return new GLException(
+        GL_OUT_OF_MEMORY,
+        "too little memory for a context of " + width + "x" + height + ": " + failure.getMessage());
   }
 
   /** The options of a context. One builder can make many. */
@@ -355,10 +356,14 @@ public final class Context implements AutoCloseable {
       SharedObjects shared =
           sharing == null ? new SharedObjects(memoryLimit) : sharing.gl.machine().shared.share();
       KernelChoice choice = KernelChoice.valueOf(kernels.name());
-      Machine machine =
-          new Machine(
-              new Configuration(width, height, alpha, doubleBuffered, threads, choice), shared);
-      allocate(machine, width, height);
+      Configuration configuration =
+          new Configuration(width, height, alpha, doubleBuffered, threads, choice);
+      Machine machine;
+      try {
+        machine = Machine.open(configuration, shared);
+      } catch (GlError | OutOfMemoryError failure) {
+        throw tooLittleMemory(width, height, failure);
+      }
       if (strict || errorListener != null) {
         machine.errors.setListener(new ErrorReporter(errorListener, strict));
       }

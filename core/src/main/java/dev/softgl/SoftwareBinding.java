@@ -32,6 +32,10 @@ abstract class SoftwareBinding {
     return open;
   }
 
+  final void requireOpen() {
+    machine();
+  }
+
   final boolean isOpen() {
     return machine != null;
   }
@@ -53,18 +57,16 @@ abstract class SoftwareBinding {
     return machine().recorder.isRecording();
   }
 
-  /** An empty answer for a query to fill. */
-  final Answer answer() {
+  final Answer emptyAnswer() {
     return machine().answer.clear();
   }
 
-  /** The answer that the last query filled. */
-  final Answer takeAnswer() {
+  final Answer lastAnswer() {
     return machine().answer;
   }
 
   final void sendAnswer(ClientMemory destination) {
-    takeAnswer().writeTo(destination);
+    lastAnswer().writeTo(destination);
   }
 
   final void releaseViews() {

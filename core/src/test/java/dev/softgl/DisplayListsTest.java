@@ -37,6 +37,15 @@ class DisplayListsTest extends GlTest {
   }
 
   @Test
+  void aMistakeInCopiedDataIsTheSameErrorAsOutsideAList() {
+    define(1, () -> glDrawArrays(GL_POINTS, 0, -1));
+    define(2, () -> glArrayElement(-1));
+    assertError(GL_INVALID_VALUE, () -> glCallList(1));
+    assertError(GL_INVALID_OPERATION, () -> callInsideBegin(1));
+    assertError(GL_INVALID_VALUE, () -> callInsideBegin(2));
+  }
+
+  @Test
   void compileAndExecuteDoesBothAndRecordsANestedCallOnce() {
     define(1, DisplayListsTest::count);
     glNewList(2, GL_COMPILE_AND_EXECUTE);
@@ -205,6 +214,12 @@ class DisplayListsTest extends GlTest {
     glNewList(list, GL_COMPILE);
     calls.run();
     glEndList();
+  }
+
+  private static void callInsideBegin(int list) {
+    glBegin(GL_POINTS);
+    glCallList(list);
+    glEnd();
   }
 
   private static void count() {

@@ -67,7 +67,11 @@ class MemoryLimitTest extends GlTest {
   @Test
   void aNewContext() {
     assertThrows(GLException.class, Context.builder(1000, 1000).memoryLimit(LIMIT)::build);
-    assertThrows(GLException.class, Context.builder(1000, 1000).shareWith(context)::build);
+    assertThrows(GLException.class, Context.builder(1, 1).memoryLimit(0)::build);
+    for (int attempt = 0; attempt < 500; attempt++) {
+      assertThrows(GLException.class, Context.builder(1000, 1000).shareWith(context)::build);
+    }
+    defineTexture(256);
   }
 
   @Test

@@ -78,12 +78,15 @@ final class CommandsWriter {
     if (command.is("captured")) {
       source.line(
           """
-          ListCommand captured = this.%s.compile%s(%s);
+          ListCommand captured;
+          try {
+          captured = this.%s.compile%s(%s);
+          } catch (GlError error) {
+          captured = DeferredError.of(error);
+          }
           if (captured != null) {
           machine.recorder.add(new Calls.%s(call, captured));
-          }
-          } catch (GlError error) {
-          machine.recorder.addFailure(call, error);\
+          }\
           """,
           command.topicField(), record, command.parameterNames(), record);
     } else {
@@ -93,7 +96,7 @@ final class CommandsWriter {
               parameter -> parameter.name() + (CallsWriter.isCopied(parameter) ? ".copy()" : ""));
       source.line("machine.recorder.add(new Calls.%s(%s));", record, copies);
     }
-    source.line(
-        "} catch (OutOfMemoryError failure) {\nmachine.recorder.abandon(call, failure);\n}\n}");
+    source.line("} catch (GlError | OutOfMemoryError failure) {");
+    source.line("machine.recorder.abandon(call, failure);\n}\n}");
   }
 }

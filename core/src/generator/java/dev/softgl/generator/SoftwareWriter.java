@@ -70,7 +70,7 @@ final class SoftwareWriter {
       int index = arguments.size() - 1;
       arguments.add(
           wanted.type().equals("Answer")
-              ? "answer()"
+              ? "emptyAnswer()"
               : convert(form.arguments().get(index), wanted));
     }
     String target = command.isRecorded() ? command.name() : "commands()." + command.name();
@@ -85,7 +85,7 @@ final class SoftwareWriter {
     if (command.returns()) {
       source.line("return result;");
     } else if (form.returns()) {
-      source.line("return takeAnswer().first%s();", Command.capitalized(form.result()));
+      source.line("return lastAnswer().first%s();", Command.capitalized(form.result()));
     }
     source.line("}");
   }

@@ -27,7 +27,8 @@ final class Source {
     for (String line : format.formatted(arguments).split("\n", -1)) {
       String code = line.strip();
       depth -= code.startsWith("}") ? 1 : 0;
-      text.append(code.isEmpty() ? "" : "  ".repeat(depth) + code).append('\n');
+      String indent = "  ".repeat(depth) + (code.startsWith("*") ? " " : "");
+      text.append(code.isEmpty() ? "" : indent + code).append('\n');
       depth += code.endsWith("{") ? 1 : 0;
     }
   }

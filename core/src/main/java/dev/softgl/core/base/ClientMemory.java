@@ -172,6 +172,9 @@ public final class ClientMemory {
     if (reach(offset + count) instanceof ByteBuffer bytes) {
       bytes.get(first + (int) offset, to, at, count);
       return;
+    } else if (areWholeWords(offset, count)) {
+      Elements.getWords(data, indexOf(offset), to, at, count);
+      return;
     }
     long bits = 0;
     for (int i = 0; i < count; i++) {
@@ -187,6 +190,9 @@ public final class ClientMemory {
     requireWritable(offset + count);
     if (reach(offset + count) instanceof ByteBuffer bytes) {
       bytes.put(first + (int) offset, from, at, count);
+      return;
+    } else if (areWholeWords(offset, count)) {
+      Elements.putWords(data, indexOf(offset), from, at, count);
       return;
     }
     long bits = 0;
@@ -315,6 +321,11 @@ public final class ClientMemory {
       long part = (value >> bitPlace(i, shift)) & 0xFF;
       Elements.put(data, index, (elementBits(index) & ~(0xFFL << place)) | (part << place));
     }
+  }
+
+  /** Whether bytes are whole ints or floats, as the rows of most images are. */
+  private boolean areWholeWords(long offset, int count) {
+    return element.shift == 2 && isAligned(offset | count, 2);
   }
 
   private long elementBits(int index) {

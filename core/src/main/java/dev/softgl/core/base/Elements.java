@@ -1,5 +1,7 @@
 package dev.softgl.core.base;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
@@ -10,6 +12,12 @@ import java.nio.ShortBuffer;
 /** Reads and writes the bits of one element of any buffer or array that the API takes. */
 final class Elements {
   private Elements() {}
+
+  /** Apart, because a JVM's first VarHandle is slow to make and most programs need none. */
+  private static final class Words {
+    static final VarHandle IN_BYTES =
+        MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
+  }
 
   static long get(Object data, int index) {
     if (data instanceof FloatBuffer buffer) {
@@ -51,6 +59,20 @@ final class Elements {
       buffer.put(index, Double.longBitsToDouble(bits));
     } else {
       ((ByteBuffer) data).put(index, (byte) bits);
+    }
+  }
+
+  /** Copies elements of four bytes out, as {@code count} bytes. */
+  static void getWords(Object data, int index, byte[] to, int at, int count) {
+    for (int i = 0; i < count / Integer.BYTES; i++) {
+      Words.IN_BYTES.set(to, at + i * Integer.BYTES, (int) get(data, index + i));
+    }
+  }
+
+  /** Copies {@code count} bytes into elements of four bytes. */
+  static void putWords(Object data, int index, byte[] from, int at, int count) {
+    for (int i = 0; i < count / Integer.BYTES; i++) {
+      put(data, index + i, (int) Words.IN_BYTES.get(from, at + i * Integer.BYTES));
     }
   }
 

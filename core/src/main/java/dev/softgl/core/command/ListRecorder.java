@@ -1,7 +1,6 @@
 package dev.softgl.core.command;
 
 import static dev.softgl.core.base.Enums.GL_COMPILE_AND_EXECUTE;
-import static dev.softgl.core.base.Enums.GL_OUT_OF_MEMORY;
 
 import dev.softgl.core.base.GlError;
 import java.util.ArrayList;
@@ -18,20 +17,6 @@ public final class ListRecorder {
   private long reservedBytes;
   private int name;
   private int mode;
-
-  /** A mistake in a command's data, which is an error when the list runs (section 5.4). */
-  private record Failure(String call, GlError error) implements ListCommand {
-    @Override
-    public void execute(Commands commands) {
-      try {
-        commands.machine.requireOutsideBeginEnd();
-      } catch (GlError earlier) {
-        commands.machine.fail(call, earlier);
-        return;
-      }
-      commands.machine.fail(call, error);
-    }
-  }
 
   ListRecorder(Machine machine) {
     this.machine = machine;
@@ -70,14 +55,6 @@ public final class ListRecorder {
     }
     if (mode == GL_COMPILE_AND_EXECUTE) {
       command.execute(machine.commands);
-    }
-  }
-
-  void addFailure(String call, GlError error) {
-    if (error.code == GL_OUT_OF_MEMORY) {
-      abandon(call, error);
-    } else {
-      add(new Failure(call, error));
     }
   }
 

@@ -30,8 +30,7 @@ public final class Machine {
   public final ListRecorder recorder;
   public final Commands commands;
 
-  /** Makes a machine whose device has no pixels yet. */
-  public Machine(Configuration configuration, SharedObjects shared) {
+  private Machine(Configuration configuration, SharedObjects shared) {
     this.shared = shared;
     memory = shared.memory;
     state =
@@ -51,6 +50,13 @@ public final class Machine {
 
     recorder = new ListRecorder(this);
     commands = new Commands(this);
+  }
+
+  /** Makes a machine with its framebuffer, or throws if that does not fit. */
+  public static Machine open(Configuration configuration, SharedObjects shared) {
+    Machine machine = new Machine(configuration, shared);
+    machine.device.resize(configuration.width(), configuration.height());
+    return machine;
   }
 
   /** Returns when all that has been drawn is in the framebuffer, but for an unfinished glBegin. */
