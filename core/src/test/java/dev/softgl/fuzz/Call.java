@@ -16,7 +16,8 @@ record Call(Method method, Object... arguments) {
   /** Makes the call. It may throw only what the contract allows: that a buffer is unfit. */
   void makeOn(Context context) {
     try {
-      method.invoke(method.getDeclaringClass() == Context.class ? context : context.gl(), arguments);
+      method.invoke(
+          method.getDeclaringClass() == Context.class ? context : context.gl(), arguments);
     } catch (InvocationTargetException thrown) {
       Throwable cause = thrown.getCause();
       if (cause.getClass() != IllegalArgumentException.class

@@ -14,12 +14,37 @@ import java.util.SplittableRandom;
 /** Arguments that mostly make sense, and now and then are as hostile as can be. */
 final class RandomArguments {
   private static final int[] HOSTILE_INTS = {
-    0, -1, 255, 256, 8192, 16385, 46341, 65536, 1 << 24, 1 << 30, -(1 << 30), Integer.MAX_VALUE - 1,
-    Integer.MAX_VALUE, Integer.MIN_VALUE
+    0,
+    -1,
+    255,
+    256,
+    8192,
+    16385,
+    46341,
+    65536,
+    1 << 24,
+    1 << 30,
+    -(1 << 30),
+    Integer.MAX_VALUE - 1,
+    Integer.MAX_VALUE,
+    Integer.MIN_VALUE
   };
   private static final double[] HOSTILE_NUMBERS = {
-    0, -0.0, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Float.MIN_VALUE,
-    Float.MAX_VALUE, -Float.MAX_VALUE, Double.MAX_VALUE, 1e-20, 1e20, -1e9, 65536, 0x1p31, 300
+    0,
+    -0.0,
+    Double.NaN,
+    Double.POSITIVE_INFINITY,
+    Double.NEGATIVE_INFINITY,
+    Float.MIN_VALUE,
+    Float.MAX_VALUE,
+    -Float.MAX_VALUE,
+    Double.MAX_VALUE,
+    1e-20,
+    1e20,
+    -1e9,
+    65536,
+    0x1p31,
+    300
   };
   private static final int[] LENGTHS = {0, 1, 2, 3, 4, 4, 16, 16, 64, 64, 300, 2048, 2048};
 

@@ -24,7 +24,8 @@ final class RandomCalls {
   private static final List<List<Method>> EVERYTHING = functions(".*");
   private static final List<List<Method>> PER_VERTEX =
       functions(
-          "Vertex\\d.*|(Color|Normal|TexCoord|MultiTexCoord|EvalCoord|EvalPoint)\\d.*|EdgeFlagv?|Material.*|ArrayElement|CallList");
+          "Vertex\\d.*|(Color|Normal|TexCoord|MultiTexCoord|EvalCoord|EvalPoint)\\d.*"
+              + "|EdgeFlagv?|Material.*|ArrayElement|CallList");
   private static final List<List<Method>> VERTICES = functions("Vertex[234][fd]");
   private static final List<List<Method>> ENABLES = functions("Enable.*");
   private static final List<List<Method>> TEXTURES =

@@ -13,7 +13,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Makes the calls that the state tables write as text, such as {@code Fogfv FOG_COLOR [1 0 0 1]}. */
+/**
+ * Makes the calls that the state tables write as text, such as {@code Fogfv FOG_COLOR [1 0 0 1]}.
+ */
 final class Script {
   private static final Pattern WORD = Pattern.compile("\\[.*]|\\S+");
 
@@ -35,7 +37,10 @@ final class Script {
     Object result = arguments[arguments.length - 1];
     return IntStream.range(0, count)
         .mapToDouble(
-            i -> result instanceof ByteBuffer bytes ? bytes.get(i) & 0xFF : Array.getDouble(result, i))
+            i ->
+                result instanceof ByteBuffer bytes
+                    ? bytes.get(i) & 0xFF
+                    : Array.getDouble(result, i))
         .toArray();
   }
 

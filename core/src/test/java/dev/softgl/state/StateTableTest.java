@@ -24,7 +24,8 @@ class StateTableTest {
 
   record Row(String query, boolean atLeast, double[] initial, List<String> groups, String change) {
     static Row parse(String line) {
-      String[] cells = Arrays.stream(line.split("\\|", -1)).map(String::strip).toArray(String[]::new);
+      String[] cells =
+          Arrays.stream(line.split("\\|", -1)).map(String::strip).toArray(String[]::new);
       List<String> groups = cells[2].isEmpty() ? List.of() : List.of(cells[2].split(" "));
       double[] initial = Script.numbers(cells[1].replace(">=", ""));
       return new Row(cells[0], cells[1].startsWith(">="), initial, groups, cells[3]);
