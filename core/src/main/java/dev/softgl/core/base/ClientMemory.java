@@ -208,46 +208,6 @@ public final class ClientMemory {
     }
   }
 
-  /** Copies consecutive floats out. */
-  public void readFloats(long offset, float[] to, int at, int count) {
-    Object source = reach(offset + (long) count * Float.BYTES);
-    if (source instanceof FloatBuffer floats && isAligned(offset, 2)) {
-      floats.get(indexOf(offset), to, at, count);
-    } else if (source instanceof ByteBuffer bytes && bytes.order() == ByteOrder.nativeOrder()) {
-      for (int i = 0; i < count; i++) {
-        to[at + i] = bytes.getFloat(first + (int) offset + i * Float.BYTES);
-      }
-    } else {
-      for (int i = 0; i < count; i++) {
-        to[at + i] = getFloat(offset + (long) i * Float.BYTES);
-      }
-    }
-  }
-
-  /** Copies consecutive ints out. */
-  public void readInts(long offset, int[] to, int at, int count) {
-    if (reach(offset + (long) count * Integer.BYTES) instanceof IntBuffer ints
-        && isAligned(offset, 2)) {
-      ints.get(indexOf(offset), to, at, count);
-      return;
-    }
-    for (int i = 0; i < count; i++) {
-      to[at + i] = getInt(offset + (long) i * Integer.BYTES);
-    }
-  }
-
-  /** Copies consecutive shorts out. */
-  public void readShorts(long offset, short[] to, int at, int count) {
-    if (reach(offset + (long) count * Short.BYTES) instanceof ShortBuffer shorts
-        && isAligned(offset, 1)) {
-      shorts.get(indexOf(offset), to, at, count);
-      return;
-    }
-    for (int i = 0; i < count; i++) {
-      to[at + i] = getShort(offset + (long) i * Short.BYTES);
-    }
-  }
-
   /** The name of the call that gave this memory. */
   public String call() {
     return call;
@@ -284,7 +244,7 @@ public final class ClientMemory {
   }
 
   /** Returns the data, in a form that gives access to all bytes before {@code end}. */
-  private Object reach(long end) {
+  Object reach(long end) {
     require(end);
     if (data instanceof Buffer buffer && indexOf(end - 1) >= buffer.limit()) {
       // A kept buffer whose limit has since come down. The caller's own must stay as it is.
@@ -332,7 +292,7 @@ public final class ClientMemory {
     return Elements.get(data, index);
   }
 
-  private int indexOf(long offset) {
+  int indexOf(long offset) {
     return first + (int) (offset >> element.shift);
   }
 

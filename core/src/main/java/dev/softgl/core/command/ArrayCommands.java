@@ -57,7 +57,7 @@ final class ArrayCommands {
     arrays = machine.state.arrays;
     geometry = machine.geometry;
     reader = new ArrayReader(arrays);
-    drawer = new ArrayDrawer(arrays);
+    drawer = new ArrayDrawer(arrays, reader);
   }
 
   void vertexPointer(int size, int type, int stride, ClientMemory pointer) {

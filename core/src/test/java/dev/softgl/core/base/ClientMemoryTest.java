@@ -52,7 +52,7 @@ class ClientMemoryTest {
       assertEquals(expected.getInt(at), memory.getInt(at));
       assertEquals(expected.getDouble(at), memory.getDouble(at));
       float[] floats = new float[3];
-      memory.readFloats(at, floats, 1, 2);
+      new BulkReader().read(memory, at, floats, 1, 2);
       assertArrayEquals(new float[] {0, expected.getFloat(at), expected.getFloat(at + 4)}, floats);
       byte[] bytes = new byte[7];
       memory.read(at, bytes, 0, 7);

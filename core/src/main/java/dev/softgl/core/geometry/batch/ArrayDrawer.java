@@ -21,9 +21,9 @@ public final class ArrayDrawer {
   private final int[] sequence = new int[VertexBatch.MAX_PRIMITIVES];
   private final Assembler assembler = new Assembler(batch, sequence);
 
-  public ArrayDrawer(ArrayState arrays) {
+  public ArrayDrawer(ArrayState arrays, ArrayReader reader) {
     this.arrays = arrays;
-    reader = new ArrayReader(arrays);
+    this.reader = reader;
   }
 
   public void drawArrays(Topology topology, int first, int count, BatchSink sink) {

@@ -1,7 +1,6 @@
 package dev.softgl.core.geometry.batch;
 
 import static dev.softgl.core.base.Enums.GL_BYTE;
-import static dev.softgl.core.base.Enums.GL_DOUBLE;
 import static dev.softgl.core.base.Enums.GL_FLOAT;
 import static dev.softgl.core.base.Enums.GL_INT;
 import static dev.softgl.core.base.Enums.GL_SHORT;
@@ -9,6 +8,7 @@ import static dev.softgl.core.base.Enums.GL_UNSIGNED_BYTE;
 import static dev.softgl.core.base.Enums.GL_UNSIGNED_INT;
 import static dev.softgl.core.base.Enums.GL_UNSIGNED_SHORT;
 
+import dev.softgl.core.base.BulkReader;
 import dev.softgl.core.base.ClientMemory;
 import dev.softgl.core.base.Normalized;
 import dev.softgl.core.state.ArrayState;
@@ -27,6 +27,7 @@ public final class ArrayReader {
   private static final int MAX_WASTE = 64;
 
   private final ArrayState arrays;
+  private final BulkReader bulk = new BulkReader();
   private final float[] value = new float[Attribute.SIZE];
   private float[] floats = {};
   private byte[] bytes = {};
@@ -73,7 +74,7 @@ public final class ArrayReader {
       floats = new float[Math.min(WINDOW, 2 * span)];
     }
     float[] window = floats;
-    array.memory.readFloats(array.offsetOf(elements.lowest), window, 0, span);
+    bulk.read(array.memory, array.offsetOf(elements.lowest), window, 0, span);
     int pitch = array.pitch() / Float.BYTES;
     int size = array.size;
     for (int i = 0; i < elements.count; i++) {
@@ -90,7 +91,7 @@ public final class ArrayReader {
       bytes = new byte[Math.min(WINDOW, 2 * span)];
     }
     byte[] window = bytes;
-    array.memory.read(array.offsetOf(elements.lowest), window, 0, span);
+    bulk.read(array.memory, array.offsetOf(elements.lowest), window, 0, span);
     int pitch = array.pitch();
     boolean hasAlpha = array.size == 4;
     for (int i = 0; i < elements.count; i++) {
@@ -110,6 +111,10 @@ public final class ArrayReader {
     out[at + 1] = 0;
     out[at + 2] = 0;
     out[at + 3] = 1;
+    if (array.type == GL_FLOAT) {
+      bulk.read(array.memory, offset, out, at, array.size);
+      return;
+    }
     for (int i = 0; i < array.size; i++, offset += valueBytes) {
       out[at + i] = normalized ? fraction(array, offset) : number(array, offset);
     }
@@ -121,8 +126,7 @@ public final class ArrayReader {
       case GL_UNSIGNED_BYTE -> Byte.toUnsignedInt(memory.getByte(offset));
       case GL_SHORT -> memory.getShort(offset);
       case GL_INT -> (float) memory.getInt(offset);
-      case GL_DOUBLE -> (float) memory.getDouble(offset);
-      default -> memory.getFloat(offset);
+      default -> (float) memory.getDouble(offset);
     };
   }
 

@@ -3,6 +3,7 @@ package dev.softgl.core.geometry.batch;
 import static dev.softgl.core.base.Enums.GL_UNSIGNED_INT;
 import static dev.softgl.core.base.Enums.GL_UNSIGNED_SHORT;
 
+import dev.softgl.core.base.BulkReader;
 import dev.softgl.core.base.ClientMemory;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class IndexSource {
   private static final int CHUNK = 1024;
 
+  private final BulkReader bulk = new BulkReader();
   private final int[] ints = new int[CHUNK];
   private final int[] maxima = new int[CHUNK];
   private final short[] shorts = new short[CHUNK];
@@ -63,14 +65,14 @@ final class IndexSource {
         out[at + i] = first + (int) start + i;
       }
     } else if (type == GL_UNSIGNED_INT) {
-      indices.readInts(start * Integer.BYTES, out, at, count);
+      bulk.read(indices, start * Integer.BYTES, out, at, count);
     } else if (type == GL_UNSIGNED_SHORT) {
-      indices.readShorts(start * Short.BYTES, shorts, 0, count);
+      bulk.read(indices, start * Short.BYTES, shorts, 0, count);
       for (int i = 0; i < count; i++) {
         out[at + i] = Short.toUnsignedInt(shorts[i]);
       }
     } else {
-      indices.read(start, bytes, 0, count);
+      bulk.read(indices, start, bytes, 0, count);
       for (int i = 0; i < count; i++) {
         out[at + i] = Byte.toUnsignedInt(bytes[i]);
       }
