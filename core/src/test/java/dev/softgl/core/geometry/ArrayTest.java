@@ -68,6 +68,21 @@ class ArrayTest extends GeometryTest {
   }
 
   @Test
+  void arraysAreDrawnAfterEarlierBlocks() {
+    glVertexPointer(2, GL_FLOAT, 0, FloatBuffer.wrap(new float[] {9, 1}));
+    Runnable mixed =
+        () -> {
+          shape(GL_POINTS, 1, 1);
+          glDrawArrays(GL_POINTS, 0, 1);
+          shape(GL_POINTS, 2, 1);
+          glDrawElements(GL_POINTS, IntBuffer.allocate(1));
+          shape(GL_POINTS, 3, 1);
+          glDrawRangeElements(GL_POINTS, 0, 0, IntBuffer.allocate(1));
+        };
+    assertEquals(List.of(1, 9, 2, 9, 3, 9), xs(mixed));
+  }
+
+  @Test
   void indicesAreUnsigned() {
     FloatBuffer positions = FloatBuffer.allocate(2 * 65536).put(2 * 255, 7).put(2 * 65535, 9);
     glVertexPointer(2, GL_FLOAT, 0, positions);

@@ -73,6 +73,7 @@ class EquivalenceTest extends GeometryTest {
     Arrays.setAll(inOrder, i -> i + 1);
     Runnable immediate =
         () -> {
+          block(mode, inOrder, model::send);
           block(mode, indices, model::send);
           block(mode, inOrder, model::send);
           block(mode, indices, model::send);
@@ -83,6 +84,7 @@ class EquivalenceTest extends GeometryTest {
           if (listed) {
             glNewList(1, GL_COMPILE);
           }
+          block(mode, inOrder, model::send);
           glDrawElements(mode, IntBuffer.wrap(indices));
           glDrawArrays(mode, 1, inOrder.length);
           block(mode, indices, element -> glArrayElement(element));
