@@ -37,7 +37,11 @@ public final class Normalized {
 
   /** Clamps to [0, 1], taking NaN to 0. */
   public static float clamp(float value) {
-    return value > 0 ? Math.min(value, 1) : 0;
+    // Every vertex's colour comes here, and Math.min of floats is slower than a comparison.
+    if (value > 1) {
+      return 1;
+    }
+    return value > 0 ? value : 0;
   }
 
   /** Clamps to [0, 1], taking NaN to 0. */

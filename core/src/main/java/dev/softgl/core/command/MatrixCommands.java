@@ -132,8 +132,12 @@ final class MatrixCommands {
     values[4 * column + 2] = (float) z;
   }
 
+  /** JOML's methods that take an array start up sun.misc.Unsafe, which is slow and warns. */
   private Matrix4fc toOperand() {
-    return operand.set(values);
+    float[] m = values;
+    return operand.set(
+        m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8], m[9], m[10], m[11], m[12], m[13],
+        m[14], m[15]);
   }
 
   private static double ratio(double low, double high) {

@@ -1,7 +1,5 @@
 package dev.softgl.core.command;
 
-import static dev.softgl.core.base.Enums.GL_TEXTURE0;
-
 import dev.softgl.core.base.Answer;
 import dev.softgl.core.base.ClientMemory;
 import dev.softgl.core.base.GlError;
@@ -9,7 +7,6 @@ import dev.softgl.core.base.Normalized;
 import dev.softgl.core.texture.TextureNames;
 import dev.softgl.core.texture.TextureObject;
 import dev.softgl.core.texture.TextureTarget;
-import dev.softgl.raster.state.RenderState;
 
 /** Texture objects (section 3.8.8), and the choice of a unit. */
 final class TextureObjectCommands {
@@ -35,10 +32,7 @@ final class TextureObjectCommands {
   }
 
   void activeTexture(int texture) {
-    if (texture < GL_TEXTURE0 || texture >= GL_TEXTURE0 + RenderState.TEXTURE_UNITS) {
-      throw GlError.notA(texture, "one of the " + RenderState.TEXTURE_UNITS + " texture units");
-    }
-    machine.state.activeTexture = texture - GL_TEXTURE0;
+    machine.state.activeTexture = VertexCommands.textureUnit(texture);
   }
 
   void genTextures(int count, Answer names) {

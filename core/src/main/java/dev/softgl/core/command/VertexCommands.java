@@ -72,7 +72,7 @@ final class VertexCommands {
   /** The number of a unit such as GL_TEXTURE1. */
   static int textureUnit(int name) {
     if (name < GL_TEXTURE0 || name >= GL_TEXTURE0 + RenderState.TEXTURE_UNITS) {
-      throw GlError.notA(name, "a texture unit");
+      throw GlError.notA(name, "one of the " + RenderState.TEXTURE_UNITS + " texture units");
     }
     return name - GL_TEXTURE0;
   }

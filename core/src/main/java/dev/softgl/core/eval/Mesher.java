@@ -12,6 +12,13 @@ import dev.softgl.core.state.State;
 
 /** Evaluates points and ranges of the grids (section 5.1). Ranges include both ends. */
 public final class Mesher {
+  private enum Path {
+    CURVE,
+    ROW,
+    COLUMN,
+    STRIP
+  }
+
   private final State state;
   private final EvaluatorState grids;
   private final Evaluator evaluator;
@@ -34,62 +41,49 @@ public final class Mesher {
 
   /** Draws as GL_POINT or GL_LINE. */
   public void curve(int mode, int firstI, int lastI) {
-    collector.begin(mode == GL_POINT ? Topology.POINTS : Topology.LINE_STRIP);
-    try {
-      for (long i = firstI; i <= lastI; i++) {
-        curvePoint(i);
-      }
-    } finally {
-      collector.end();
-    }
+    block(wireTopology(mode), Path.CURVE, 0, firstI, lastI);
   }
 
   /** Draws as GL_POINT, GL_LINE or GL_FILL. */
   public void surface(int mode, int firstI, int lastI, int firstJ, int lastJ) {
-    long columns = (long) lastI - firstI + 1;
-    long rows = (long) lastJ - firstJ + 1;
-    if (columns <= 0 || rows <= 0) {
-      return;
-    }
-    if (mode == GL_FILL) {
-      for (long j = firstJ; j < lastJ; j++) {
-        walk(stripTopology(), firstI, j, columns, true, true);
-      }
+    if (firstI > lastI || firstJ > lastJ) {
       return;
     }
     for (long j = firstJ; j <= lastJ; j++) {
-      walk(
-          mode == GL_POINT ? Topology.POINTS : Topology.LINE_STRIP,
-          firstI,
-          j,
-          columns,
-          true,
-          false);
+      if (mode != GL_FILL) {
+        block(wireTopology(mode), Path.ROW, j, firstI, lastI);
+      } else if (j < lastJ) {
+        block(stripTopology(), Path.STRIP, j, firstI, lastI);
+      }
     }
     for (long i = firstI; mode == GL_LINE && i <= lastI; i++) {
-      walk(Topology.LINE_STRIP, i, firstJ, rows, false, false);
+      block(Topology.LINE_STRIP, Path.COLUMN, i, firstJ, lastJ);
     }
   }
 
-  /**
-   * Where only the diagonal can tell the two apart, quads are split as other drivers split them.
-   */
-  private Topology stripTopology() {
-    boolean filled = state.polygon.frontMode == GL_FILL && state.polygon.backMode == GL_FILL;
-    boolean smooth = state.lighting.shadeModel == GL_SMOOTH;
-    return filled && smooth ? Topology.TRIANGLE_STRIP : Topology.QUAD_STRIP;
+  private static Topology wireTopology(int mode) {
+    return mode == GL_POINT ? Topology.POINTS : Topology.LINE_STRIP;
   }
 
-  /**
-   * Draws one block along a row or a column; in a strip, each point comes with the one above it.
-   */
-  private void walk(Topology topology, long i, long j, long count, boolean row, boolean strip) {
+  /** Where only the diagonal can tell the two apart, quads are split as Mesa splits them. */
+  private Topology stripTopology() {
+    boolean smooth = state.lighting.shadeModel == GL_SMOOTH;
+    return state.polygon.isFilled() && smooth ? Topology.TRIANGLE_STRIP : Topology.QUAD_STRIP;
+  }
+
+  /** Draws one block, along which one index of the grid stays fixed while the other runs. */
+  private void block(Topology topology, Path path, long fixed, int first, int last) {
     collector.begin(topology);
     try {
-      for (long step = 0; step < count; step++) {
-        surfacePoint(row ? i + step : i, row ? j : j + step);
-        if (strip) {
-          surfacePoint(i + step, j + 1);
+      for (long running = first; running <= last; running++) {
+        switch (path) {
+          case CURVE -> curvePoint(running);
+          case ROW -> surfacePoint(running, fixed);
+          case COLUMN -> surfacePoint(fixed, running);
+          case STRIP -> {
+            surfacePoint(running, fixed);
+            surfacePoint(running, fixed + 1);
+          }
         }
       }
     } finally {

@@ -34,7 +34,7 @@ final class Pipeline implements BatchSink {
 
   @Override
   public int usedAttributes() {
-    int edgeFlags = primitives.usesEdgeFlags() ? Attribute.bit(Attribute.EDGE_FLAG) : 0;
+    int edgeFlags = state.polygon.isFilled() ? 0 : Attribute.bit(Attribute.EDGE_FLAG);
     return Attribute.bit(Attribute.POSITION) | edgeFlags | shader.usedAttributes(textureUnits());
   }
 

@@ -1,10 +1,10 @@
 package dev.softgl.core.geometry;
 
+import dev.softgl.core.base.Normalized;
 import dev.softgl.core.geometry.batch.VertexBatch;
 import dev.softgl.core.geometry.vertex.Outcode;
 import dev.softgl.core.geometry.vertex.ProcessedVertices;
 import dev.softgl.core.geometry.vertex.Rows;
-import dev.softgl.core.geometry.vertex.VertexShader;
 import dev.softgl.core.state.Attribute;
 import dev.softgl.core.state.RasterPosition;
 import dev.softgl.core.state.State;
@@ -57,10 +57,10 @@ public final class RasterPositioner {
     double near = state.viewport.near;
     vertex[Vertex.X] = x;
     vertex[Vertex.Y] = y;
-    vertex[Vertex.Z] = (float) (near + VertexShader.clamp(z) * (state.viewport.far - near));
+    vertex[Vertex.Z] = (float) (near + Normalized.clamp(z) * (state.viewport.far - near));
     float[] color = state.current.get(Attribute.COLOR);
     for (int channel = 0; channel < color.length; channel++) {
-      vertex[Vertex.COLOR + channel] = VertexShader.clamp(color[channel]);
+      vertex[Vertex.COLOR + channel] = Normalized.clamp(color[channel]);
     }
     for (int unit = 0; unit < RenderState.TEXTURE_UNITS; unit++) {
       float[] coordinates = state.current.get(Attribute.TEXTURE + unit);

@@ -36,6 +36,11 @@ public final class PolygonState {
     return 2 * offsetUnits;
   }
 
+  /** Whether both faces are in GL_FILL mode. */
+  public boolean isFilled() {
+    return frontMode == GL_FILL && backMode == GL_FILL;
+  }
+
   /** Copies all but the stipple. */
   void copyFrom(PolygonState other) {
     cull = other.cull;

@@ -108,6 +108,16 @@ class ClippingTest extends GeometryTest {
   }
 
   @Test
+  void anOutlineKeepsItsEdgesWhereCornersLieInALine() {
+    glEnable(GL_CULL_FACE);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    Runnable wedge = () -> shape(GL_POLYGON, 0, 0, 0.1f, 0.03f, 0.7f, 0.21f, 0, 0.9f, 0, 0.3f);
+    assertEquals(5, Token.of(wedge).size());
+    glFrontFace(GL_CW);
+    assertEquals(0, Token.of(wedge).size());
+  }
+
+  @Test
   void eachFaceHasItsOwnMode() {
     glPolygonMode(GL_BACK, GL_POINT);
     assertEquals(1, Token.of(() -> shape(GL_TRIANGLES, 0, 0, 1, 0, 0, 1)).size());

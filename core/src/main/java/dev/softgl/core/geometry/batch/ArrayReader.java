@@ -57,7 +57,7 @@ public final class ArrayReader {
     int valueBytes = ClientArray.bytesOf(array.type);
     long span =
         (long) (elements.highest - elements.lowest) * array.pitch() / valueBytes + array.size;
-    boolean dense = span <= Math.min(WINDOW, MAX_WASTE * elements.count);
+    boolean dense = elements.lowest >= 0 && span <= Math.min(WINDOW, MAX_WASTE * elements.count);
     if (dense && array.type == GL_FLOAT && array.pitch() % Float.BYTES == 0) {
       gatherFloats(array, (int) span, elements, out);
     } else if (dense && array.type == GL_UNSIGNED_BYTE && attribute == Attribute.COLOR) {

@@ -60,9 +60,15 @@ public final class MeshBuilder implements VertexTarget, BatchSink {
 
   @Override
   public void accept(VertexBatch batch) {
-    if (batch.primitiveCount > 0) {
+    if (batch.primitiveCount == 0) {
+      return;
+    }
+    try {
       VertexBatch copy = compactor.compact(batch, known, current);
       parts.add(new Mesh.Part(copy, new Bounds(copy)));
+    } catch (OutOfMemoryError failure) {
+      parts.clear();
+      throw failure;
     }
   }
 

@@ -47,6 +47,11 @@ final class Culler {
 
   private boolean twoSided;
 
+  /** The last polygon whose whole area was found: that area, and the primitive after it. */
+  private long polygonArea;
+
+  private int polygonEnd;
+
   Culler(State state, ProcessedVertices vertices) {
     this.state = state;
     this.vertices = vertices;
@@ -79,6 +84,7 @@ final class Culler {
 
   void cull(VertexBatch batch) {
     int count = 0;
+    polygonEnd = 0;
     for (int i = 0; i < batch.primitiveCount; i++) {
       long primitive = batch.primitives[i];
       int a = Primitive.a(primitive);
@@ -95,7 +101,7 @@ final class Culler {
       } else if (triangle) {
         // In a fine mesh no branch predictor could tell which triangles stay, so this has no
         // branch.
-        int face = face(vertices.area(a, b, c));
+        int face = face(keepsSlivers == 0 ? vertices.area(a, b, c) : outlineArea(batch, i));
         survivors[count] = primitive | (face * Primitive.BACK_FACING);
         count += (keptFaces >> face) & (keepsSlivers | vertices.boxHoldsCenter(a, b, c));
       } else {
@@ -104,6 +110,51 @@ final class Culler {
     }
     survivorCount = count;
     noteNeeds(batch);
+  }
+
+  /**
+   * The area that decides the face of a triangle whose edges may be drawn. Three corners of a
+   * polygon that lie in a line say nothing of its face, so then it is the area of the whole
+   * polygon.
+   */
+  private long outlineArea(VertexBatch batch, int index) {
+    long primitive = batch.primitives[index];
+    int a = Primitive.a(primitive);
+    int b = Primitive.b(primitive);
+    int c = Primitive.c(primitive);
+    long area = vertices.area(a, b, c);
+    if (Math.abs(area) > vertices.areaError(a, b, c)) {
+      return area;
+    }
+    if (index >= polygonEnd) {
+      measurePolygon(batch, index);
+    }
+    return polygonArea;
+  }
+
+  /** Adds up the polygon that a triangle is part of, as far as it has window positions. */
+  private void measurePolygon(VertexBatch batch, int index) {
+    int next = index;
+    while (next > 0 && continuesPolygon(batch.primitives[next])) {
+      next--;
+    }
+    polygonArea = 0;
+    do {
+      long primitive = batch.primitives[next++];
+      int a = Primitive.a(primitive);
+      int b = Primitive.b(primitive);
+      int c = Primitive.c(primitive);
+      polygonArea +=
+          ((outcode(a) | outcode(b) | outcode(c)) & ~Outcode.PLANES) == 0
+              ? vertices.area(a, b, c)
+              : 0;
+    } while (next < batch.primitiveCount && continuesPolygon(batch.primitives[next]));
+    polygonEnd = next;
+  }
+
+  private static boolean continuesPolygon(long primitive) {
+    return Primitive.has(primitive, Primitive.TRIANGLE)
+        && !Primitive.has(primitive, Primitive.FIRST);
   }
 
   private int outcode(int vertex) {

@@ -62,12 +62,8 @@ public final class PrimitiveStage {
 
   /** Reads the state for the calls that follow. */
   public void prepare() {
-    fillsDirectly = renderMode == GL_RENDER && !usesEdgeFlags();
+    fillsDirectly = renderMode == GL_RENDER && state.polygon.isFilled();
     culler.prepare(fillsDirectly);
-  }
-
-  public boolean usesEdgeFlags() {
-    return state.polygon.frontMode != GL_FILL || state.polygon.backMode != GL_FILL;
   }
 
   /** Fills in {@link ProcessedVertices#needs}, and returns whether any primitive is left. */

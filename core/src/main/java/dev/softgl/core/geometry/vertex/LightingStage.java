@@ -1,5 +1,6 @@
 package dev.softgl.core.geometry.vertex;
 
+import dev.softgl.core.base.Normalized;
 import dev.softgl.core.geometry.batch.VertexBatch;
 import dev.softgl.core.state.Attribute;
 import dev.softgl.core.state.Light;
@@ -196,7 +197,7 @@ final class LightingStage {
     }
     for (int i = 0; i < count; i++) {
       int at = vertices.members[i] * Vertex.SIZE + color;
-      out.window[at + 3] = VertexShader.clamp(material.diffuse.get(i, 3));
+      out.window[at + 3] = Normalized.clamp(material.diffuse.get(i, 3));
     }
   }
 
@@ -204,9 +205,9 @@ final class LightingStage {
     float[] window = out.window;
     for (int i = 0; i < count; i++) {
       int at = vertices.members[i] * Vertex.SIZE + offset;
-      window[at] = VertexShader.clamp(colors.x[i]);
-      window[at + 1] = VertexShader.clamp(colors.y[i]);
-      window[at + 2] = VertexShader.clamp(colors.z[i]);
+      window[at] = Normalized.clamp(colors.x[i]);
+      window[at + 1] = Normalized.clamp(colors.y[i]);
+      window[at + 2] = Normalized.clamp(colors.z[i]);
     }
   }
 }

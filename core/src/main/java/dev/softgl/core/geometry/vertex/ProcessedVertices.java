@@ -57,6 +57,14 @@ public final class ProcessedVertices {
     return spanX(a, b) * spanY(a, c) - spanY(a, b) * spanX(a, c);
   }
 
+  /** How much of {@link #area} can be due to the rounding of the corners. */
+  public long areaError(int a, int b, int c) {
+    return Math.abs(spanX(a, b))
+        + Math.abs(spanY(a, b))
+        + Math.abs(spanX(a, c))
+        + Math.abs(spanY(a, c));
+  }
+
   /** One if the box around a triangle holds a pixel's centre, and otherwise zero. */
   public int boxHoldsCenter(int a, int b, int c) {
     long differences = (subpixels[a] ^ subpixels[b]) | (subpixels[a] ^ subpixels[c]);

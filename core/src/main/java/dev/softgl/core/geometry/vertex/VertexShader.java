@@ -1,5 +1,6 @@
 package dev.softgl.core.geometry.vertex;
 
+import dev.softgl.core.base.Normalized;
 import dev.softgl.core.geometry.batch.VertexBatch;
 import dev.softgl.core.state.Attribute;
 import dev.softgl.core.state.State;
@@ -78,18 +79,10 @@ public final class VertexShader {
     for (int i = 0; i < visible.size; i++) {
       int vertex = visible.members[i];
       int at = vertex * Vertex.SIZE + Vertex.COLOR;
-      window[at] = clamp(colors[vertex * step]);
-      window[at + 1] = clamp(colors[vertex * step + 1]);
-      window[at + 2] = clamp(colors[vertex * step + 2]);
-      window[at + 3] = clamp(colors[vertex * step + 3]);
+      window[at] = Normalized.clamp(colors[vertex * step]);
+      window[at + 1] = Normalized.clamp(colors[vertex * step + 1]);
+      window[at + 2] = Normalized.clamp(colors[vertex * step + 2]);
+      window[at + 3] = Normalized.clamp(colors[vertex * step + 3]);
     }
-  }
-
-  /** Holds a colour's channel to [0, 1]; NaN gives zero. */
-  public static float clamp(float channel) {
-    if (channel > 1) {
-      return 1;
-    }
-    return channel >= 0 ? channel : 0;
   }
 }
