@@ -1,7 +1,5 @@
 package dev.softgl.raster.fragment;
 
-import dev.softgl.raster.color.Argb;
-import dev.softgl.raster.color.Rounding;
 import dev.softgl.raster.framebuffer.Framebuffer;
 import dev.softgl.raster.kernel.KernelSet;
 import dev.softgl.raster.kernel.Kernels;
@@ -98,11 +96,11 @@ public final class FragmentPipeline {
     visibility.admitPixel(queue.current(), target, x, y);
   }
 
-  /** Adds one pixel of an antialiased primitive, with a coverage in (0, 1]. */
+  /** Adds one pixel of an antialiased point, with a coverage in (0, 1]. */
   public void coveredPixel(int x, int y, float coverage) {
     makeRoom();
-    int alpha = Rounding.roundAndClamp(coverage * 255, 255);
-    queue.coverage[queue.visible.fragments] = alpha << 24 | Argb.RGB;
+    queue.coverage[queue.visible.fragments] = coverage;
+
     pixel(x, y);
   }
 

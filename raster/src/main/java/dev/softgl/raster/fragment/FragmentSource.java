@@ -5,7 +5,9 @@ public enum FragmentSource {
   /** Nothing: every value comes from the primitive's planes. */
   PLANES(false, false),
 
-  /** The coverage of an antialiased primitive. */
+  /** Nothing, but the primitive has edges from which coverage is found. */
+  SOFT_EDGES(false, false),
+  /** The coverage of an antialiased point. */
   COVERAGE(false, false),
 
   COLORS(true, false),

@@ -16,12 +16,14 @@ final class ShadingStage {
   private final SamplingStage sampling = new SamplingStage(FragmentQueue.LENGTH);
   private final TexEnvStage texEnv = new TexEnvStage(FragmentQueue.LENGTH);
   private final FogStage fog = new FogStage();
+  private final CoverageStage coverage;
   private final int[] primary = new int[FragmentQueue.LENGTH];
   private final int[] scratch = new int[FragmentQueue.LENGTH];
 
   ShadingStage(FragmentQueue queue) {
     this.queue = queue;
     interpolator = new Interpolator(queue);
+    coverage = new CoverageStage(queue);
     coordinates = new CoordinateStage(queue);
   }
 
@@ -43,8 +45,8 @@ final class ShadingStage {
       interpolator.values(kernels, state.layout.fog, fog.distances);
       fog.apply(kernels, state.fog, colors, count);
     }
-    if (source == FragmentSource.COVERAGE) {
-      kernels.multiply(colors, colors, queue.coverage, 0, count);
+    if (source == FragmentSource.COVERAGE || source == FragmentSource.SOFT_EDGES) {
+      coverage.apply(kernels, source, colors, count);
     }
   }
 

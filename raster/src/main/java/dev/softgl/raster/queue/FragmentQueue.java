@@ -66,8 +66,8 @@ public final class FragmentQueue {
 
   public final float[] greenBlue = new float[LENGTH];
 
-  /** For antialiased primitives, as an ARGB factor. */
-  public final int[] coverage = new int[LENGTH];
+  /** For antialiased primitives: the part of the pixel that is covered. */
+  public final float[] coverage = new float[LENGTH];
 
   /** For pixel rectangles that bring their own depth. They skip the early depth test. */
   public final int[] depth = new int[LENGTH];

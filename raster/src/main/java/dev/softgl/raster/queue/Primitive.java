@@ -34,6 +34,9 @@ public final class Primitive {
   public long depthPerX;
   public long depthPerY;
 
+  /** For an antialiased line or triangle. */
+  public final SoftEdge[] edges = {new SoftEdge(), new SoftEdge(), new SoftEdge(), new SoftEdge()};
+
   /** The range of its visible spans. */
   public int firstSpan;
 

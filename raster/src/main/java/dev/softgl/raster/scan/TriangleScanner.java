@@ -32,11 +32,12 @@ public final class TriangleScanner {
     int b = a + state.layout.size;
     int c = b + state.layout.size;
     PrimitiveStyle style = state.style;
-    if (!begin(vertices, a, b, c, state)) {
+    Primitive triangle = begin(vertices, a, b, c, state);
+    if (triangle == null) {
       return;
     }
     if (style.smoothPolygons) {
-      smooth.triangle(vertices, a, b, c, style.polygonStipple, clip);
+      smooth.triangle(vertices, triangle, style.polygonStipple, clip);
     } else {
       scanSorted(vertices, a, b, c, style.polygonStipple, clip);
     }
@@ -53,24 +54,25 @@ public final class TriangleScanner {
   }
 
   /** Sets the triangle up in the pipeline, unless it has no area. */
-  private boolean begin(float[] vertices, int a, int b, int c, DrawState state) {
+  private @Nullable Primitive begin(float[] vertices, int a, int b, int c, DrawState state) {
     double toBx = (double) vertices[b + Vertex.X] - vertices[a + Vertex.X];
     double toBy = (double) vertices[b + Vertex.Y] - vertices[a + Vertex.Y];
     double toCx = (double) vertices[c + Vertex.X] - vertices[a + Vertex.X];
     double toCy = (double) vertices[c + Vertex.Y] - vertices[a + Vertex.Y];
     double twiceArea = toBx * toCy - toCx * toBy;
     if (twiceArea == 0) {
-      return false;
+      return null;
     }
     PrimitiveStyle style = state.style;
     double scale = 1 / twiceArea;
-    FragmentSource source = style.smoothPolygons ? FragmentSource.COVERAGE : FragmentSource.PLANES;
+    FragmentSource source =
+        style.smoothPolygons ? FragmentSource.SOFT_EDGES : FragmentSource.PLANES;
     Primitive primitive = pipeline.begin(state, source);
     primitive.set(vertices, a, b, c, toCy * scale, -toCx * scale, -toBy * scale, toBx * scale);
     if (style.offsetFactor != 0 || style.offsetUnits != 0) {
       primitive.offsetDepth(style.offsetFactor, style.offsetUnits);
     }
-    return true;
+    return primitive;
   }
 
   private void scanSorted(float[] v, int a, int b, int c, int @Nullable [] stipple, Rect clip) {
@@ -110,13 +112,15 @@ public final class TriangleScanner {
       return;
     }
     for (; rows.row < top; rows.nextRow()) {
-      stippledSpan(stipple, rows.left(), rows.right(), rows.row);
+      stippledSpan(pipeline, stipple, rows.left(), rows.right(), rows.row);
     }
   }
 
-  private void stippledSpan(int[] stipple, int left, int right, int row) {
+  /** Adds the pixels of a span that a stipple shows, or all if there is none. */
+  static void stippledSpan(
+      FragmentPipeline pipeline, int @Nullable [] stipple, int left, int right, int row) {
     int from = left;
-    for (int x = left; x < right; x++) {
+    for (int x = left; stipple != null && x < right; x++) {
       if (!PrimitiveStyle.stippleShows(stipple, x, row)) {
         pipeline.span(from, x, row);
         from = x + 1;

@@ -36,16 +36,17 @@ public final class Fetch {
     }
   }
 
-  /**
-   * As {@link #neighbours} for every other address, starting with {@code first}. The left texel is
-   * the low half of each result.
-   */
+  /** As {@link #neighbours}, taking turns between two arrays. The left texel is the low half. */
   public static void pairs(
-      long[] out, MipAtlas atlas, int[] addresses, int rows, int first, int count) {
-    byte[] bytes = atlas.bytes;
+      long[] evens, long[] odds, MipAtlas atlas, int[] addresses, int rows, int count) {
     int offset = (rows * atlas.stride) << MipAtlas.TEXEL_SHIFT;
-    int pairs = (count - first + 1) / 2;
-    for (int i = 0; i < pairs; i++) {
+    everyOtherPair(evens, atlas.bytes, addresses, offset, 0, (count + 1) / 2);
+    everyOtherPair(odds, atlas.bytes, addresses, offset, 1, count / 2);
+  }
+
+  private static void everyOtherPair(
+      long[] out, byte[] bytes, int[] addresses, int offset, int first, int count) {
+    for (int i = 0; i < count; i++) {
       out[i] = (long) PAIR.get(bytes, addresses[2 * i + first] + offset);
     }
   }

@@ -25,19 +25,16 @@ public final class SampleQueue {
   /** For the plain kernels: a coordinate on its way to becoming an int. */
   final float[] scaled;
 
-  /** The four texels of a linear filter, for the plain kernels. */
-  public final int[] lowerLeft;
+  /** The lower two texels of a linear filter, blended. */
+  final int[] lower;
 
-  public final int[] lowerRight;
-  public final int[] upperLeft;
-  public final int[] upperRight;
+  /** For the plain kernels: the right-hand texel of two. */
+  final int[] right;
 
-  /** The same as pairs of a left and a right texel, for even and for odd fragments. */
-  public final long[] lowerEven;
+  /** For the SIMD kernels: two neighbouring texels, of the even and of the odd fragments. */
+  public final long[] evenPairs;
 
-  public final long[] lowerOdd;
-  public final long[] upperEven;
-  public final long[] upperOdd;
+  public final long[] oddPairs;
 
   /** The bits that are set in any fragment's level, and those that are set in all. */
   public int anyLevelBits;
@@ -53,13 +50,9 @@ public final class SampleQueue {
     scaled = new float[length];
     address = new int[length];
     weights = new int[length];
-    lowerLeft = new int[length];
-    lowerRight = new int[length];
-    upperLeft = new int[length];
-    upperRight = new int[length];
-    lowerEven = new long[length / 2];
-    lowerOdd = new long[length / 2];
-    upperEven = new long[length / 2];
-    upperOdd = new long[length / 2];
+    lower = new int[length];
+    right = new int[length];
+    evenPairs = new long[length / 2];
+    oddPairs = new long[length / 2];
   }
 }

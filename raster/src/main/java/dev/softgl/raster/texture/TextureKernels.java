@@ -133,11 +133,19 @@ public interface TextureKernels {
 
   /** Blends the four texels at each address. */
   default void fetchLinear(int[] out, SampleQueue samples, MipAtlas atlas, int count) {
-    Fetch.neighbours(samples.lowerLeft, samples.lowerRight, atlas, samples.address, 0, count);
-    Fetch.neighbours(samples.upperLeft, samples.upperRight, atlas, samples.address, 1, count);
-    lerp(samples.lowerLeft, samples.lowerLeft, samples.lowerRight, samples.weights, 0, count);
-    lerp(samples.upperLeft, samples.upperLeft, samples.upperRight, samples.weights, 0, count);
-    lerp(out, samples.lowerLeft, samples.upperLeft, samples.weights, 8, count);
+    if (atlas.dimensions == 1) {
+      blendRow(out, samples, atlas, 0, count);
+    } else {
+      blendRow(samples.lower, samples, atlas, 0, count);
+      blendRow(out, samples, atlas, 1, count);
+      lerp(out, samples.lower, out, samples.weights, 8, count);
+    }
+  }
+
+  /** Blends the texel some rows above each address with the one to its right. */
+  default void blendRow(int[] out, SampleQueue samples, MipAtlas atlas, int rows, int count) {
+    Fetch.neighbours(out, samples.right, atlas, samples.address, rows, count);
+    lerp(out, out, samples.right, samples.weights, 0, count);
   }
 
   /** See {@link Argb#lerp}; the weight is the byte of {@code weights} that starts at a bit. */

@@ -110,14 +110,9 @@ interface SimdTextureKernels extends TextureKernels {
   }
 
   @Override
-  default void fetchLinear(int[] out, SampleQueue samples, MipAtlas atlas, int count) {
-    Fetch.pairs(samples.lowerEven, atlas, samples.address, 0, 0, count);
-    Fetch.pairs(samples.upperEven, atlas, samples.address, 1, 0, count);
-    Fetch.pairs(samples.lowerOdd, atlas, samples.address, 0, 1, count);
-    Fetch.pairs(samples.upperOdd, atlas, samples.address, 1, 1, count);
-    lerpPairs(samples.lowerLeft, samples.lowerEven, samples.lowerOdd, samples.weights, count);
-    lerpPairs(samples.upperLeft, samples.upperEven, samples.upperOdd, samples.weights, count);
-    lerp(out, samples.lowerLeft, samples.upperLeft, samples.weights, 8, count);
+  default void blendRow(int[] out, SampleQueue samples, MipAtlas atlas, int rows, int count) {
+    Fetch.pairs(samples.evenPairs, samples.oddPairs, atlas, samples.address, rows, count);
+    lerpPairs(out, samples.evenPairs, samples.oddPairs, samples.weights, count);
   }
 
   /** Joining the halves of an even and an odd fragment's pairs puts texels in fragment order. */
