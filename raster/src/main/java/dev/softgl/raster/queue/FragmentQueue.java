@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public final class FragmentQueue {
   /** Large enough to make a stage's call cheap, small enough for its arrays to stay in cache. */
-  public static final int CAPACITY = 512;
+  public static final int CAPACITY = 1024;
 
   /** The length of an array of fragments, with room for a whole vector at the last one. */
   public static final int LENGTH = CAPACITY + Framebuffer.PADDING;
