@@ -27,11 +27,12 @@ final class CombineStage {
     gather(kernels, environment.rgb, environment.color, texels, primary, colors, count);
     evaluate(kernels, environment.rgb, rgb, count);
     if (environment.rgb.function == Combiner.Function.DOT3_RGBA) {
-      System.arraycopy(rgb, 0, colors, 0, count);
-      return;
+      // The product takes the place of alpha's function, but not of its scale.
+      dot3(alpha, arguments[0], arguments[1], environment.alpha.scale, count);
+    } else {
+      gather(kernels, environment.alpha, environment.color, texels, primary, colors, count);
+      evaluate(kernels, environment.alpha, alpha, count);
     }
-    gather(kernels, environment.alpha, environment.color, texels, primary, colors, count);
-    evaluate(kernels, environment.alpha, alpha, count);
     kernels.select(colors, Argb.RGB, rgb, alpha, 0, count);
   }
 
