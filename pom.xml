@@ -161,6 +161,19 @@
         <groups>display</groups>
         <excludedGroups>none</excludedGroups>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <!-- With these extensions, Mesa's glAccum takes a window's colours for sRGB. -->
+                <MESA_EXTENSION_OVERRIDE>-GL_EXT_framebuffer_sRGB -GL_ARB_framebuffer_sRGB</MESA_EXTENSION_OVERRIDE>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- mvn -Plint test-compile. It has its own output, so that an earlier build hides nothing. -->

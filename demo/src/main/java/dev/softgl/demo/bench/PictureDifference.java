@@ -6,20 +6,20 @@ import java.nio.ByteBuffer;
  * How far two renderers' RGBA pictures are apart, overlooking what the specification leaves open: a
  * little rounding, and an edge that lies one pixel aside.
  */
-final class PictureDifference {
+public final class PictureDifference {
   private static final int TOLERANCE = 8;
   private static final int COLOR_CHANNELS = 3;
 
   private final int width;
   private final int height;
 
-  PictureDifference(int width, int height) {
+  public PictureDifference(int width, int height) {
     this.width = width;
     this.height = height;
   }
 
   /** Of the pixels that are not background in both pictures, the share in which they disagree. */
-  double shareOff(ByteBuffer first, ByteBuffer second) {
+  public double shareOff(ByteBuffer first, ByteBuffer second) {
     int background = first.getInt(0);
     int drawn = 0;
     int off = 0;

@@ -100,9 +100,9 @@ final class Chrome implements Scene {
   /** Strip lights over a dark floor at dusk. Hard edges are what make a surface read as chrome. */
   private static Color surroundings(Vector3f ray) {
     float height = ray.y + 0.12f;
-    float strips = ramp(0.45f, 0.6f, sin(9 * ray.x + 1)) * ramp(0.3f, 0.34f, height);
+    float strips = ramp(0.4f, 0.85f, sin(6.5f * ray.x + 4)) * ramp(0.3f, 0.42f, height);
     Color sky =
-        Color.along(height, 0xFFFFFF, 0xB8CCE4, 0x6484B4, 0x2C4470, 0x141C34)
+        Color.along(height, 0xFFFFFF, 0xB8CCE4, 0x7498C8, 0x3C5C94, 0x1C2C54)
             .mix(Color.WHITE, 0.92f * strips * ramp(1, 0.9f, height));
     float reach = 2 / Math.max(0.05f, -height);
     float checks = ramp(-0.1f, 0.1f, sin(reach * ray.x) * sin(reach * ray.z));

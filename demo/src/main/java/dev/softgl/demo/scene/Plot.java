@@ -7,6 +7,7 @@ import dev.softgl.demo.scene.kit.BitmapLabel;
 import dev.softgl.demo.scene.kit.Color;
 import dev.softgl.demo.scene.kit.Studio;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.HashMap;
@@ -27,7 +28,12 @@ final class Plot implements Scene {
   private static final int BANDS = 16;
   private static final Color INK = Color.of(0x232838);
 
-  private final FloatBuffer vertices = FloatBuffer.allocate(6 * (CELLS + 1) * (CELLS + 1));
+  /** Direct, because a native driver reads a vertex array after the call that sets it. */
+  private final FloatBuffer vertices =
+      ByteBuffer.allocateDirect(6 * Float.BYTES * (CELLS + 1) * (CELLS + 1))
+          .order(ByteOrder.nativeOrder())
+          .asFloatBuffer();
+
   private final IntBuffer quads = IntBuffer.allocate(4 * CELLS * CELLS);
   private final IntBuffer wires = IntBuffer.allocate(4 * CELLS * (CELLS / CELLS_PER_WIRE + 1));
   private final int colorScale = glGenTextures();

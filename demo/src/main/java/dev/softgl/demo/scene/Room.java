@@ -27,9 +27,9 @@ final class Room implements Scene {
   private static final List<Lamp> LAMPS =
       List.of(
           new Lamp(new Vector3f(0, 1.9f, 0), Color.of(0xFFA850), 17),
-          new Lamp(new Vector3f(-6.9f, 2.7f, -3), Color.of(0x40B8FF), 7),
-          new Lamp(new Vector3f(6f, 2.7f, -6.9f), Color.of(0xFF4878), 7),
-          new Lamp(new Vector3f(6.9f, 2.7f, 3), Color.of(0x48FFC0), 6));
+          new Lamp(new Vector3f(-6.9f, 2.7f, -4), Color.of(0x40B8FF), 7),
+          new Lamp(new Vector3f(6.9f, 2.7f, -3.2f), Color.of(0xFF4878), 7),
+          new Lamp(new Vector3f(-1, 2.7f, 6.9f), Color.of(0x48FFC0), 6));
 
   private record Lamp(Vector3f position, Color color, float power) {}
 

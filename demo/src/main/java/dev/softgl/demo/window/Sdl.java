@@ -23,6 +23,7 @@ final class Sdl {
         boolean wayland = System.getenv("WAYLAND_DISPLAY") != null;
         SDL_SetHint(SDL_HINT_VIDEO_DRIVER, wayland ? "x11,wayland" : "x11");
       }
+      SDL_SetHint(SDL_HINT_APP_ID, "softgl");
       SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
       SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1"); // Signals are the JVM's.
       if (!SDL_InitSubSystem(SDL_INIT_VIDEO)) {
