@@ -3,7 +3,7 @@ module dev.softgl.core {
   requires dev.softgl.raster;
   requires org.joml;
   requires static transitive java.desktop;
-  requires static transitive org.jspecify;
+  requires static org.jspecify;
 
   exports dev.softgl;
   exports dev.softgl.glu;

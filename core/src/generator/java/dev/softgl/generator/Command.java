@@ -2,6 +2,7 @@ package dev.softgl.generator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +20,7 @@ record Command(
   private static final Set<String> CHANGES =
       Set.of("FRAGMENTS", "PRIMITIVES", "TEXTURES", "EVERYTHING");
   private static final Pattern OTHER_FLAGS =
-      Pattern.compile("inside|unflushed|immediate|captured|retains|arb|@GL1[234]|");
+      Pattern.compile("inside|unflushed|immediate|captured|retains|arb|lwjgl=.+|@GL1[234]|");
 
   static List<Command> parse(List<String> lines) {
     List<Command> commands = new ArrayList<>();
@@ -89,6 +90,14 @@ record Command(
 
   boolean isRecorded() {
     return !is("immediate") && !returns() && !answers();
+  }
+
+  /** The expression for the number of elements that LWJGL demands, if that can be too many. */
+  Optional<String> lwjglLength() {
+    return flags.stream()
+        .filter(flag -> flag.startsWith("lwjgl="))
+        .map(flag -> flag.substring("lwjgl=".length()))
+        .findAny();
   }
 
   List<String> changes() {

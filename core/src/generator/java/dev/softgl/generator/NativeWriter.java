@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Writes {@code NativeGL}, which calls the application's LWJGL through method handles. They are
@@ -56,26 +57,30 @@ final class NativeWriter {
   }
 
   private static void method(Source source, Command command, Form form, String handle) {
-    List<Parameter> buffers = form.parameters().stream().filter(Parameter::isBuffer).toList();
+    Optional<String> length = command.lwjglLength();
+    List<Parameter> staged =
+        form.parameters().stream()
+            .filter(given -> given.isBuffer() || (given.isArray() && length.isPresent()))
+            .toList();
     source.line("\n@Override\npublic %s {", form.signature(""));
-    for (Parameter buffer : buffers) {
-      String direct =
+    for (Parameter given : staged) {
+      String staging =
           command.is("retains")
-              ? "Staging.requireDirect(\"" + form.name() + "\", %2$s)"
-              : "(%1$s) Staging.direct(%2$s)";
-      source.line("%1$s %2$sDirect = " + direct + ";", buffer.type(), buffer.name());
+              ? "Staging.requireDirect(\"%s\", %s)".formatted(form.name(), given.name())
+              : "(%s) Staging.stage(%s, %s)"
+                  .formatted(given.type(), given.name(), length.orElse("0"));
+      source.line("%s %sStaged = %s;", given.type(), given.name(), staging);
     }
     source.line(
         "try {\n%s%s.invokeExact(%s);",
         form.returns() ? "return (" + resultType(form) + ") " : "",
         handle,
         Parameter.join(
-            form.parameters(),
-            parameter -> parameter.name() + (parameter.isBuffer() ? "Direct" : "")));
+            form.parameters(), given -> given.name() + (staged.contains(given) ? "Staged" : "")));
     source.line("} catch (Throwable failure) {\nthrow Lwjgl.unchecked(failure);");
-    if (!buffers.isEmpty() && !command.isRecorded() && !command.is("retains")) {
+    if (!staged.isEmpty() && !command.isRecorded() && !command.is("retains")) {
       source.line("} finally {");
-      buffers.forEach(buffer -> source.line("Staging.copyBack(%1$sDirect, %1$s);", buffer.name()));
+      staged.forEach(given -> source.line("Staging.copyBack(%1$sStaged, %1$s);", given.name()));
     }
     source.line("}\n}");
   }

@@ -1,11 +1,13 @@
 package dev.softgl.demo.embedding;
 
 import static dev.softgl.GL12.*;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.softgl.Context;
+import dev.softgl.GL;
 import dev.softgl.Images;
 import dev.softgl.Renderer;
 import dev.softgl.demo.bench.HiddenWindow;
@@ -15,14 +17,14 @@ import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lwjgl.BufferUtils;
 
 /** One program draws on the driver, then on softgl with the driver taken away in three ways. */
 @Tag("display")
@@ -73,13 +75,13 @@ class FallbackTest {
 
   @Test
   void thePicturesAgree() throws Exception {
-    byte[] expected = picture("on the driver", CLASS_PATH);
+    byte[] expected = picture("on the driver", CLASS_PATH, Map.of());
     assertTrue(IntStream.range(0, expected.length).map(i -> expected[i]).distinct().count() > 100);
 
-    String noDriver = "-Dorg.lwjgl.opengl.libname=no-such-driver";
+    Map<String, String> noDriver = Map.of("SDL_OPENGL_LIBRARY", "no-such-driver");
     assertAgree(expected, picture("no-such-driver", CLASS_PATH, noDriver));
-    assertAgree(expected, picture("UnsatisfiedLinkError", classPathWithout("natives")));
-    assertAgree(expected, picture("NoClassDefFoundError", classPathWithout("lwjgl")));
+    assertAgree(expected, picture("UnsatisfiedLinkError", classPathWithout("natives"), Map.of()));
+    assertAgree(expected, picture("NoClassDefFoundError", classPathWithout("lwjgl"), Map.of()));
   }
 
   @Test
@@ -93,11 +95,27 @@ class FallbackTest {
     }
   }
 
-  private byte[] picture(String expectedText, String classPath, String... options)
+  @Test
+  void dataThatIsLongEnoughForGlIsLongEnoughForTheDriver() {
+    try (Renderer renderer =
+        Renderer.open(Renderer.Choice.NATIVE, Application::openWindow, Context.builder(1, 1))) {
+      GL gl = renderer.gl();
+      gl.glLightfv(GL_LIGHT0, GL_SPOT_DIRECTION, new float[] {1, 2, 3});
+      float[] direction = new float[3];
+      gl.glGetLightfv(GL_LIGHT0, GL_SPOT_DIRECTION, direction);
+      assertArrayEquals(new float[] {1, 2, 3}, direction);
+
+      FloatBuffer patch = BufferUtils.createFloatBuffer(12).put(11, 7);
+      gl.glMap2f(GL_MAP2_VERTEX_3, 0, 1, 6, 2, 0, 1, 3, 2, patch);
+      FloatBuffer points = FloatBuffer.allocate(12);
+      gl.glGetMapfv(GL_MAP2_VERTEX_3, GL_COEFF, points);
+      assertEquals(patch, points);
+    }
+  }
+
+  private byte[] picture(String expectedText, String classPath, Map<String, String> environment)
       throws Exception {
-    List<String> arguments = new ArrayList<>(List.of(options));
-    arguments.add(Application.class.getName());
-    String output = ChildJvm.run(folder, classPath, arguments);
+    String output = ChildJvm.run(folder, classPath, environment, Application.class.getName());
     assertTrue(output.contains(expectedText), output);
     assertEquals(expectedText.equals("on the driver"), !output.contains("on softgl"), output);
     return Files.readAllBytes(folder.resolve(PICTURE));
