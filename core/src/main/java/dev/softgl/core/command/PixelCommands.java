@@ -111,8 +111,7 @@ final class PixelCommands {
 
   void getPolygonStipple(ClientMemory pattern) {
     describeBitmap(state.pack, StipplePattern.SIZE, StipplePattern.SIZE);
-    paths.image.attachForWriting(pattern);
-    StipplePattern.pack(state.polygon.stipple, paths.image);
+    paths.stipple.pack(state.polygon.stipple, pattern);
   }
 
   private void draw(PixelKind kind, ClientMemory pixels) {
@@ -138,8 +137,7 @@ final class PixelCommands {
 
   private void setStipple(PixelStore store, ClientMemory pattern) {
     describeBitmap(store, StipplePattern.SIZE, StipplePattern.SIZE);
-    paths.image.attachForReading(pattern);
-    state.polygon.stipple = StipplePattern.unpack(paths.image);
+    state.polygon.stipple = paths.stipple.unpack(pattern, state.polygon.stipple);
   }
 
   /** Whether to draw. In feedback mode this writes the token instead. */

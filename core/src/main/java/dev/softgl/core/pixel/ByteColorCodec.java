@@ -1,23 +1,28 @@
 package dev.softgl.core.pixel;
 
 import dev.softgl.raster.color.Argb;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 
 /** The fast path between ARGB and colours of one byte a component, where nothing is computed. */
 final class ByteColorCodec {
-  /** Four bytes as an int, the first one lowest. */
-  private static final VarHandle QUADS =
-      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-
   /** The packed type that lies in memory just as four single bytes do. */
   private static final PixelType PACKED_IN_BYTE_ORDER =
       ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN
           ? PixelType.PACKED_8_8_8_8_REV
           : PixelType.PACKED_8_8_8_8;
 
-  private ByteColorCodec() {}
+  private final byte[] bytes;
+
+  /** The same bytes, four to an int with the first one lowest. */
+  private final IntBuffer quads;
+
+  /** Converts from and to the start of {@code bytes}. */
+  ByteColorCodec(byte[] bytes) {
+    this.bytes = bytes;
+    quads = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+  }
 
   static boolean handles(PixelFormat format, PixelType type) {
     return format.kind() == PixelKind.COLOR
@@ -25,17 +30,12 @@ final class ByteColorCodec {
         && (type == PixelType.UNSIGNED_BYTE || type == PACKED_IN_BYTE_ORDER);
   }
 
-  static void decode(PixelFormat format, byte[] bytes, int count, int[] colors, int offset) {
+  void decode(PixelFormat format, int count, int[] colors, int offset) {
     switch (format) {
-      case BGRA -> {
-        for (int i = 0; i < count; i++) {
-          colors[offset + i] = (int) QUADS.get(bytes, 4 * i);
-        }
-      }
+      case BGRA -> quads.get(0, colors, offset, count);
       case RGBA -> {
-        for (int i = 0; i < count; i++) {
-          colors[offset + i] = swapRedAndBlue((int) QUADS.get(bytes, 4 * i));
-        }
+        quads.get(0, colors, offset, count);
+        swapRedAndBlue(colors, offset, offset + count);
       }
       case RGB -> {
         for (int i = 0, at = 0; i < count; i++, at += 3) {
@@ -43,29 +43,23 @@ final class ByteColorCodec {
           colors[offset + i] = Argb.ALPHA | redGreen | (bytes[at + 2] & 0xFF);
         }
       }
-      default -> decodeByElement(format, bytes, count, colors, offset);
+      default -> decodeByElement(format, count, colors, offset);
     }
   }
 
-  /** Takes luminance from red. */
-  static void encode(PixelFormat format, int[] colors, int offset, int count, byte[] bytes) {
+  /** Takes luminance from red, and may change the colours. */
+  void encode(PixelFormat format, int[] colors, int count) {
     switch (format) {
-      case BGRA -> {
-        for (int i = 0; i < count; i++) {
-          QUADS.set(bytes, 4 * i, colors[offset + i]);
-        }
-      }
+      case BGRA -> quads.put(0, colors, 0, count);
       case RGBA -> {
-        for (int i = 0; i < count; i++) {
-          QUADS.set(bytes, 4 * i, swapRedAndBlue(colors[offset + i]));
-        }
+        swapRedAndBlue(colors, 0, count);
+        quads.put(0, colors, 0, count);
       }
-      default -> encodeByElement(format, colors, offset, count, bytes);
+      default -> encodeByElement(format, colors, count);
     }
   }
 
-  private static void decodeByElement(
-      PixelFormat format, byte[] bytes, int count, int[] colors, int offset) {
+  private void decodeByElement(PixelFormat format, int count, int[] colors, int offset) {
     int elements = format.elements();
     for (int element = 0; element < elements; element++) {
       int channel = format.channel(element);
@@ -79,18 +73,19 @@ final class ByteColorCodec {
     }
   }
 
-  private static void encodeByElement(
-      PixelFormat format, int[] colors, int offset, int count, byte[] bytes) {
+  private void encodeByElement(PixelFormat format, int[] colors, int count) {
     int elements = format.elements();
     for (int element = 0; element < elements; element++) {
       int shift = Channel.shiftInArgb(format.channel(element));
       for (int i = 0; i < count; i++) {
-        bytes[i * elements + element] = (byte) (colors[offset + i] >>> shift);
+        bytes[i * elements + element] = (byte) (colors[i] >>> shift);
       }
     }
   }
 
-  private static int swapRedAndBlue(int color) {
-    return Argb.select(Argb.PAIR, Integer.rotateLeft(color, 16), color);
+  private static void swapRedAndBlue(int[] colors, int from, int to) {
+    for (int at = from; at < to; at++) {
+      colors[at] = Argb.select(Argb.PAIR, Integer.rotateLeft(colors[at], 16), colors[at]);
+    }
   }
 }

@@ -12,6 +12,7 @@ final class Packer {
   private final Groups groups;
   private final int[] pixels = new int[Groups.CAPACITY];
   private final byte[] bytes = new byte[Groups.CAPACITY * ClientImage.MAX_PIXEL_BYTES];
+  private final ByteColorCodec byteColors = new ByteColorCodec(bytes);
 
   /** Writes whatever {@code image} describes at the time. */
   Packer(ClientImage image, Groups groups) {
@@ -81,7 +82,7 @@ final class Packer {
 
   private void encode(int count) {
     if (ByteColorCodec.handles(image.format(), image.type())) {
-      ByteColorCodec.encode(image.format(), pixels, 0, count, bytes);
+      byteColors.encode(image.format(), pixels, count);
     } else {
       groups.load(image.format().kind(), pixels, 0, count);
       ElementCodec.encode(image.format(), image.type(), groups.values, count, bytes);

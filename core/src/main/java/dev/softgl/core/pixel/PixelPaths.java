@@ -13,6 +13,7 @@ import dev.softgl.raster.texture.TextureImage;
  */
 public final class PixelPaths {
   public final ClientImage image = new ClientImage();
+  public final StipplePattern stipple = new StipplePattern(image);
 
   private final Unpacker unpacker;
   private final Packer packer;

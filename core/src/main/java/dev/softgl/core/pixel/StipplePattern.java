@@ -1,26 +1,36 @@
 package dev.softgl.core.pixel;
 
+import dev.softgl.core.base.ClientMemory;
+import java.util.Arrays;
+
 /** Moves the polygon stipple between a bitmap and its rows, whose highest bit is the leftmost. */
 public final class StipplePattern {
   /** The width and the height. */
   public static final int SIZE = Integer.SIZE;
 
-  private StipplePattern() {}
+  private final ClientImage bitmap;
+  private final int[] unpacked = new int[SIZE];
+  private final byte[] bits = new byte[SIZE];
 
-  public static int[] unpack(ClientImage bitmap) {
-    int[] rows = new int[SIZE];
-    byte[] bits = new byte[SIZE];
+  /** Reads and writes whatever {@code bitmap} describes at the time. */
+  StipplePattern(ClientImage bitmap) {
+    this.bitmap = bitmap;
+  }
+
+  /** Returns the current rows if they are the same, or else new ones: queued drawing keeps them. */
+  public int[] unpack(ClientMemory pattern, int[] current) {
+    bitmap.attachForReading(pattern);
     for (int y = 0; y < SIZE; y++) {
       bitmap.read(0, y, SIZE, bits);
       for (byte bit : bits) {
-        rows[y] = (rows[y] << 1) | bit;
+        unpacked[y] = (unpacked[y] << 1) | bit;
       }
     }
-    return rows;
+    return Arrays.equals(unpacked, current) ? current : unpacked.clone();
   }
 
-  public static void pack(int[] rows, ClientImage bitmap) {
-    byte[] bits = new byte[SIZE];
+  public void pack(int[] rows, ClientMemory pattern) {
+    bitmap.attachForWriting(pattern);
     for (int y = 0; y < SIZE; y++) {
       for (int x = 0; x < SIZE; x++) {
         bits[x] = (byte) (rows[y] >>> (SIZE - 1 - x));

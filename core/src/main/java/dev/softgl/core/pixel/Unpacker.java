@@ -1,12 +1,12 @@
 package dev.softgl.core.pixel;
 
-
 /** Reads a caller's image: unpacks, converts and transfers it (figure 3.7). */
 final class Unpacker implements PixelSource {
   private final ClientImage image;
   private final Groups groups;
   private final Region whole = new Region();
   private final byte[] bytes = new byte[Groups.CAPACITY * ClientImage.MAX_PIXEL_BYTES];
+  private final ByteColorCodec byteColors = new ByteColorCodec(bytes);
 
   /** Reads whatever {@code image} describes at the time. */
   Unpacker(ClientImage image, Groups groups) {
@@ -28,7 +28,7 @@ final class Unpacker implements PixelSource {
       int run = Math.min(Groups.CAPACITY, count - done);
       image.read(column + done, row, run, bytes);
       if (direct) {
-        ByteColorCodec.decode(format, bytes, run, pixels, offset + done);
+        byteColors.decode(format, run, pixels, offset + done);
         continue;
       }
       ElementCodec.decode(format, image.type(), bytes, run, groups.values);

@@ -139,6 +139,10 @@ class TexEnvFunctionTest extends TextureTest {
 
   private void use(Kernels kernels) {
     open(Context.builder(SIZE, SIZE).kernels(kernels));
+    assertEquals(
+        kernels == Kernels.SIMD,
+        context.describeKernels().startsWith("SIMD"),
+        context::describeKernels);
     enableNearest(GL_TEXTURE_2D);
   }
 
