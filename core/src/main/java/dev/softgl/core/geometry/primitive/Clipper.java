@@ -182,7 +182,7 @@ final class Clipper {
     shape.cornerCount = 0;
     for (int i = 0; i < cornerCount; i++) {
       Corner corner = corners[i];
-      if (!(corner.values[W] > 0)) {
+      if (!Projector.canDivideBy((float) corner.values[W])) {
         // The primitive passes through the eye, so it is seen edge on.
         return;
       }
@@ -193,11 +193,17 @@ final class Clipper {
     shape.cornerCount = cornerCount;
   }
 
+  /** Cutting an edge of immense length by one plane can leave the cut outside an earlier one. */
+  private float confine(double[] values, int axis) {
+    double limit = reach[axis] * values[W];
+    return (float) Math.max(-limit, Math.min(limit, values[axis]));
+  }
+
   /** Makes a vertex for a corner. Its values are linear in clip space (section 2.13.8). */
   private int store(Corner corner, int vertex) {
     double[] values = corner.values;
     projector.toWindow(
-        vertex, (float) values[0], (float) values[1], (float) values[2], (float) values[W]);
+        vertex, confine(values, 0), confine(values, 1), confine(values, 2), (float) values[W]);
     float[] window = vertices.window;
     for (int i = Vertex.COLOR; i < Vertex.SIZE; i++) {
       double sum =

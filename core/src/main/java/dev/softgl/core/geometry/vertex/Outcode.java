@@ -18,10 +18,13 @@ public final class Outcode {
   /** A primitive whose vertices share one of these is wholly outside. */
   public static final int PLANES = (1 << PLANE_COUNT) - 1;
 
-  /** Too far to the side for the rasterizer, or with a w that is not above zero. */
+  /** Too far to the side for the rasterizer, or with a w that cannot be divided by. */
   public static final int BEYOND_GUARD_BAND = 1 << PLANE_COUNT;
 
-  /** A coordinate is infinite or NaN, or all are zero. No primitive with this vertex is drawn. */
+  /**
+   * A coordinate is infinite or NaN, or all are as good as zero. No primitive with this vertex is
+   * drawn.
+   */
   public static final int UNDEFINED = BEYOND_GUARD_BAND << 1;
 
   private Outcode() {}

@@ -82,7 +82,10 @@ public final class Projector {
       float clipZ = Rows.z(objectToClip, x, y, z, w);
       float clipW = Rows.w(objectToClip, x, y, z, w);
       boolean inside =
-          Math.abs(clipX) < clipW && Math.abs(clipY) < clipW && Math.abs(clipZ) < clipW;
+          canDivideBy(clipW)
+              && Math.abs(clipX) < clipW
+              && Math.abs(clipY) < clipW
+              && Math.abs(clipZ) < clipW;
       int outcode = inside ? 0 : outcode(clipX, clipY, clipZ, clipW);
       out.outcodes[vertex] = outcode;
       anyOutside |= outcode;
@@ -133,13 +136,19 @@ public final class Projector {
     return Math.max(1, (GUARD_BAND - Math.abs(center)) / Math.max(MIN_HALF_SIZE, halfSize));
   }
 
+  /** Whether a w is above zero, and it and its inverse are finite. */
+  public static boolean canDivideBy(float w) {
+    return w >= Float.MIN_NORMAL && w <= Float.MAX_VALUE;
+  }
+
   private int outcode(float x, float y, float z, float w) {
     double size = (double) Math.abs(x) + Math.abs(y) + Math.abs(z) + Math.abs(w);
-    if (size == 0 || !Double.isFinite(size)) {
+    if (size < 4.0 * Float.MIN_NORMAL || !Double.isFinite(size)) {
       return Outcode.UNDEFINED;
     }
     float reach = w * GUARD_MARGIN;
-    boolean guarded = Math.abs(x) < reach * guardX && Math.abs(y) < reach * guardY;
+    boolean guarded =
+        canDivideBy(w) && Math.abs(x) < reach * guardX && Math.abs(y) < reach * guardY;
     int planes = outside(x, w) | (outside(y, w) << 2) | (outside(z, w) << 4);
     return guarded ? planes : planes | Outcode.BEYOND_GUARD_BAND;
   }
