@@ -15,10 +15,10 @@ import dev.softgl.core.base.GlError;
 import dev.softgl.core.geometry.Geometry;
 import dev.softgl.core.geometry.batch.ArrayDrawer;
 import dev.softgl.core.geometry.batch.ArrayReader;
-import dev.softgl.core.geometry.batch.AttributeValues;
 import dev.softgl.core.geometry.batch.BatchSink;
 import dev.softgl.core.geometry.batch.MeshBuilder;
 import dev.softgl.core.geometry.batch.Topology;
+import dev.softgl.core.geometry.batch.VertexCalls;
 import dev.softgl.core.geometry.batch.VertexTarget;
 import dev.softgl.core.state.ArrayState;
 import dev.softgl.core.state.Attribute;
@@ -51,7 +51,7 @@ final class ArrayCommands {
   private final Geometry geometry;
   private final ArrayReader reader;
   private final ArrayDrawer drawer;
-  private final AttributeValues.Recorder recorder = new AttributeValues.Recorder();
+  private final VertexCalls.Recorder recorder = new VertexCalls.Recorder();
 
   ArrayCommands(Machine machine) {
     arrays = machine.state.arrays;
@@ -121,7 +121,7 @@ final class ArrayCommands {
 
   ListCommand compileArrayElement(int i) {
     send(i, recorder);
-    return new ListCompiler.Element(recorder.take());
+    return new ListSteps.Run(recorder.take());
   }
 
   void drawArrays(int mode, int first, int count) {

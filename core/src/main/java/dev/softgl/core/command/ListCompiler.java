@@ -1,19 +1,18 @@
 package dev.softgl.core.command;
 
-import dev.softgl.core.base.GlError;
-import dev.softgl.core.geometry.batch.AttributeValues;
 import dev.softgl.core.geometry.batch.Mesh;
 import dev.softgl.core.geometry.batch.MeshBuilder;
 import dev.softgl.core.geometry.batch.Topology;
+import dev.softgl.core.geometry.batch.VertexCalls;
 import dev.softgl.core.geometry.batch.VertexTarget;
 import dev.softgl.core.state.Attribute;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Replaces each run of vertex commands in a display list with a {@link Mesh}. A block stays as it
- * is if its effect depends on the moment: one that is left open, has other commands or a mistake in
- * it, or sets an attribute only after some vertices have taken it from the context.
+ * Replaces each stretch of vertex commands in a display list with a {@link Mesh}. A block stays as
+ * it is if its effect depends on the moment: one that is left open, has other commands or a mistake
+ * in it, or sets an attribute only after some vertices have taken it from the context.
  */
 final class ListCompiler {
   /** Draws a mesh. */
@@ -26,19 +25,6 @@ final class ListCompiler {
     @Override
     public long bytes() {
       return mesh.bytes();
-    }
-  }
-
-  /** Sends what glArrayElement read. */
-  record Element(AttributeValues values) implements ListCommand {
-    @Override
-    public void execute(Commands commands) {
-      values.sendTo(commands.machine.geometry.collector);
-    }
-
-    @Override
-    public long bytes() {
-      return PLAIN_BYTES + values.bytes();
     }
   }
 
@@ -63,34 +49,37 @@ final class ListCompiler {
     }
   }
 
+  private static final ListCommand USED_UP = new Calls.End();
+
   private final List<ListCommand> source;
   private final List<ListCommand> result = new ArrayList<>();
   private final MeshBuilder builder;
-  private final LightingCommands lighting;
 
   private ListCompiler(List<ListCommand> source, Commands commands) {
     this.source = source;
     builder = commands.machine.geometry.startMesh();
-    lighting = commands.lighting;
   }
 
+  /** Uses up the source, so that a large list never takes its memory twice over. */
   static List<ListCommand> compile(List<ListCommand> source, Commands commands) {
     ListCompiler compiler = new ListCompiler(source, commands);
     for (int next = 0; next < source.size(); ) {
-      next = compiler.compileRun(next);
+      next = compiler.compileStretch(next);
     }
     return compiler.result;
   }
 
-  /** Compiles the longest run from a command on and keeps what ends it. Returns what follows. */
-  private int compileRun(int start) {
+  /**
+   * Compiles the longest stretch from a command on and keeps what ends it. Returns what follows.
+   */
+  private int compileStretch(int start) {
     int end = start;
     boolean hasBlocks = false;
     builder.clear();
     while (end < source.size()) {
       int next = addBlock(end);
       hasBlocks |= next > end;
-      if (next == end && !addAttribute(source.get(end))) {
+      if (next == end && !addAttributes(source.get(end))) {
         break;
       }
       end = Math.max(next, end + 1);
@@ -128,58 +117,35 @@ final class ListCompiler {
       return start;
     }
     Survey survey = new Survey();
-    int end = sendAll(start + 1, survey);
+    int end = start + 1;
+    while (end < source.size() && send(source.get(end), survey)) {
+      end++;
+    }
     boolean closed = end < source.size() && source.get(end) instanceof Calls.End;
     if (!closed || (survey.late & ~(survey.early | builder.knownAttributes())) != 0) {
       return start;
     }
     builder.begin(Topology.of(begin.mode()), survey.early);
-    sendAll(start + 1, builder);
+    for (int step = start + 1; step < end; step++) {
+      send(source.get(step), builder);
+      source.set(step, USED_UP);
+    }
     builder.end();
     return end + 1;
   }
 
   /** A vertex outside a block is not added, since the list may be called inside one. */
-  private boolean addAttribute(ListCommand command) {
+  private boolean addAttributes(ListCommand step) {
     Survey survey = new Survey();
-    return send(command, survey) && !survey.hasVertex && send(command, builder);
+    return send(step, survey) && !survey.hasVertex && send(step, builder);
   }
 
-  private int sendAll(int start, VertexTarget target) {
-    int next = start;
-    while (next < source.size() && send(source.get(next), target)) {
-      next++;
+  /** Sends a step's vertices and attributes, or returns false if it is another kind of step. */
+  private static boolean send(ListCommand step, VertexTarget target) {
+    VertexCalls run = ListSteps.runOf(step);
+    if (run != null) {
+      run.sendTo(target);
     }
-    return next;
-  }
-
-  /** Sends a vertex or an attribute. Returns false for any other command, and for a faulty one. */
-  private boolean send(ListCommand command, VertexTarget target) {
-    try {
-      if (command instanceof Calls.Vertex call) {
-        target.vertex(call.x(), call.y(), call.z(), call.w());
-      } else if (command instanceof Calls.Normal call) {
-        target.set(Attribute.NORMAL, call.x(), call.y(), call.z(), 0);
-      } else if (command instanceof Calls.Color call) {
-        target.set(Attribute.COLOR, call.red(), call.green(), call.blue(), call.alpha());
-      } else if (command instanceof Calls.TexCoord call) {
-        target.set(Attribute.TEXTURE, call.s(), call.t(), call.r(), call.q());
-      } else if (command instanceof Calls.MultiTexCoord call) {
-        int attribute = Attribute.TEXTURE + VertexCommands.textureUnit(call.unit());
-        target.set(attribute, call.s(), call.t(), call.r(), call.q());
-      } else if (command instanceof Calls.EdgeFlag call) {
-        target.set(Attribute.EDGE_FLAG, call.flag() ? 1 : 0, 0, 0, 0);
-      } else if (command instanceof Calls.Material call) {
-        lighting.sendMaterial(call.face(), call.name(), call.values(), target);
-      } else if (command instanceof Calls.ArrayElement call
-          && call.captured() instanceof Element element) {
-        element.values.sendTo(target);
-      } else {
-        return false;
-      }
-      return true;
-    } catch (GlError raisedWhenTheListRuns) {
-      return false;
-    }
+    return run != null;
   }
 }

@@ -3,7 +3,6 @@ package dev.softgl.core.command;
 import static dev.softgl.core.base.Enums.GL_COMPILE_AND_EXECUTE;
 
 import dev.softgl.core.base.GlError;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,7 @@ public final class ListRecorder {
   private final Machine machine;
 
   /** Null when no list is open, and once memory has run out for the one that is. */
-  private @Nullable List<ListCommand> steps;
+  private @Nullable ListSteps steps;
 
   private long reservedBytes;
   private int name;
@@ -37,7 +36,7 @@ public final class ListRecorder {
   }
 
   void start(int name, int mode) {
-    steps = new ArrayList<>();
+    steps = new ListSteps(machine.commands.lighting);
     this.name = name;
     this.mode = mode;
   }
@@ -66,11 +65,11 @@ public final class ListRecorder {
 
   /** Closes the list. Returns its commands, or null if it was given up. */
   @Nullable List<ListCommand> finish() {
-    List<ListCommand> finished = steps;
+    ListSteps finished = steps;
     discard();
     name = 0;
     mode = 0;
-    return finished;
+    return finished == null ? null : finished.finish();
   }
 
   void discard() {

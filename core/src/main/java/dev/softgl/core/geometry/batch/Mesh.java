@@ -16,9 +16,9 @@ public final class Mesh {
   private static final int OVERHEAD_BYTES = 320;
 
   private final Part[] parts;
-  private final AttributeValues lastValues;
+  private final VertexCalls lastValues;
 
-  Mesh(List<Part> parts, AttributeValues lastValues) {
+  Mesh(List<Part> parts, VertexCalls lastValues) {
     this.parts = parts.toArray(new Part[0]);
     this.lastValues = lastValues;
   }
@@ -39,7 +39,7 @@ public final class Mesh {
 
   /** The memory that this takes. */
   public long bytes() {
-    long bytes = OVERHEAD_BYTES;
+    long bytes = OVERHEAD_BYTES + lastValues.bytes();
     for (Part part : parts) {
       long values = (long) Integer.bitCount(part.batch.varying) * part.batch.vertexCount;
       bytes += OVERHEAD_BYTES + values * Attribute.SIZE * Float.BYTES;

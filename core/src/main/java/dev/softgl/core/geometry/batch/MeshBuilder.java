@@ -14,6 +14,7 @@ public final class MeshBuilder implements VertexTarget, BatchSink {
   private final VertexCollector collector = new VertexCollector(current, this);
   private final BatchCompactor compactor = new BatchCompactor();
   private final List<Mesh.Part> parts = new ArrayList<>();
+  private final VertexCalls.Recorder lastValues = new VertexCalls.Recorder();
   private int known;
 
   /** The attributes that have been set. */
@@ -74,7 +75,11 @@ public final class MeshBuilder implements VertexTarget, BatchSink {
 
   public Mesh finish() {
     collector.flush();
-    Mesh mesh = new Mesh(parts, new AttributeValues(known, current));
+    for (int rest = known; rest != 0; rest &= rest - 1) {
+      float[] value = current.get(Attribute.first(rest));
+      lastValues.set(Attribute.first(rest), value[0], value[1], value[2], value[3]);
+    }
+    Mesh mesh = new Mesh(parts, lastValues.take());
     clear();
     return mesh;
   }
