@@ -20,6 +20,8 @@ public abstract class GlTest {
 
   protected Context context;
 
+  protected GlTest() {}
+
   @BeforeEach
   final void openContext() {
     open(Context.builder(SIZE, SIZE));

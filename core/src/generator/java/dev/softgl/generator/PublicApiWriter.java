@@ -9,6 +9,9 @@ final class PublicApiWriter {
   static final String BUFFERS = "java.nio.*";
   static final String NULLABLE = "org.jspecify.annotations.Nullable";
 
+  /** javac would have the module pass JSpecify on, and then every application would need it. */
+  private static final String OPTIONAL_ANNOTATIONS = "@SuppressWarnings(\"exports\")";
+
   private PublicApiWriter() {}
 
   static Source glInterface(List<Command> commands) {
@@ -23,9 +26,9 @@ final class PublicApiWriter {
         * <p>Data starts at a buffer's position; position and limit are never moved. A {@code
         * ByteBuffer} is read in native byte order. A GL mistake sets the error flag and changes
         * nothing. A buffer or array that is too short throws {@link IllegalArgumentException}.
-        */
-        public interface GL {\
+        */\
         """);
+    source.line("%s\npublic interface GL {", OPTIONAL_ANNOTATIONS);
     for (Command command : commands) {
       for (Form form : command.forms()) {
         source.line("/** %s */\n%s;\n", command.doc(), form.signature(""));
@@ -40,7 +43,7 @@ final class PublicApiWriter {
     source.line("/**\n* %s", apiClass.doc());
     source.line("* The names and signatures are those of LWJGL 3's class of this name.");
     source.line("* Methods act on the thread's current {@link GL}, by the rules given there.\n*/");
-    source.line("public class %s {", apiClass.declaration());
+    source.line("%s\npublic class %s {", OPTIONAL_ANNOTATIONS, apiClass.declaration());
     for (Constant constant : apiClass.constants()) {
       source.line("/** %s */", constant.doc());
       source.line("public static final int %s = %s;\n", constant.name(), constant.value());

@@ -23,6 +23,7 @@ final class Source {
   }
 
   /** Adds one line or several. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
   void line(String format, Object... arguments) {
     for (String line : format.formatted(arguments).split("\n", -1)) {
       String code = line.strip();
