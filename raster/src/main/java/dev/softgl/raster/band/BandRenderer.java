@@ -30,6 +30,9 @@ final class BandRenderer {
   void draw(Batch batch, int index, Framebuffer target) {
     int shift = batch.bands.shift();
     band.set(0, index << shift, target.width, 1 << shift);
+    if (batch.isScattered()) {
+      prefetchPixels(target);
+    }
     pipeline.open(target, batch.kernels, batch.records);
     try {
       for (int block = batch.firstBlock(index);
@@ -41,6 +44,17 @@ final class BandRenderer {
     } finally {
       pipeline.close();
     }
+  }
+
+  /** Reading a band in order is quicker than missing the cache at one pixel after another. */
+  private void prefetchPixels(Framebuffer target) {
+    int[] colors = target.back == null ? target.front : target.back;
+    int end = target.index(0, Math.min(band.top, target.height));
+    int sum = 0;
+    for (int i = target.index(0, band.bottom); i < end; i += Batch.LINE) {
+      sum += colors[i] + target.depth[i];
+    }
+    prefetched = sum;
   }
 
   private void drawBlock(Batch batch, int block, Framebuffer target) {

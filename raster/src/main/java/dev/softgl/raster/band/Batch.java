@@ -19,7 +19,10 @@ final class Batch {
   private static final int BLOCK_LENGTH = 512;
 
   /** The floats in a cache line. */
-  private static final int LINE = 16;
+  static final int LINE = 16;
+
+  /** With this many points and lines for each band, they touch much of its memory. */
+  private static final int SCATTERED = 128;
 
   private static final int SPARE_BLOCKS = 192;
   private static final int PIXEL_CAPACITY = 1 << 16;
@@ -41,6 +44,9 @@ final class Batch {
 
   /** An estimate of the time that drawing takes, in pixels drawn. */
   long work;
+
+  /** How many of the records are points and lines. */
+  int pointsAndLines;
 
   private final AtomicInteger bandsToDraw = new AtomicInteger();
   private int bandsUsed;
@@ -69,6 +75,7 @@ final class Batch {
     Arrays.fill(firstBlock, NO_BLOCK);
     Arrays.fill(lastBlock, NO_BLOCK);
     bandsUsed = 0;
+    pointsAndLines = 0;
     blockCount = 0;
     valueCount = 0;
 
@@ -79,6 +86,11 @@ final class Batch {
   void seal(KernelSet kernels) {
     this.kernels = kernels;
     bandsToDraw.set(bandsUsed);
+  }
+
+  /** Whether this is a cloud of points or lines, spread over most of the bands. */
+  boolean isScattered() {
+    return 2 * bandsUsed > bands.count() && pointsAndLines >= SCATTERED * bandsUsed;
   }
 
   int bandsUsed() {

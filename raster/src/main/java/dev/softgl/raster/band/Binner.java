@@ -98,6 +98,7 @@ public final class Binner {
     Batch batch = queue.batchWithRoom(0);
     VertexLayout layout = state.layout;
 
+    batch.pointsAndLines++;
     int record = begin(batch, Command.LINE, layout, box.width() + box.height());
     batch.records[record + 1] = patternStart;
     int at = record + Command.LINE.firstVertex;
@@ -126,6 +127,7 @@ public final class Binner {
       return;
     }
     Batch batch = queue.batchWithRoom(0);
+    batch.pointsAndLines++;
     int record = begin(batch, Command.POINT, state.layout, size * size);
     int at = record + Command.POINT.firstVertex;
     at = state.layout.pack(vertices, vertex, x, y, provoking, back, batch.records, at);

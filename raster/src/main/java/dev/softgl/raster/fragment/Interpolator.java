@@ -1,6 +1,5 @@
 package dev.softgl.raster.fragment;
 
-import dev.softgl.raster.color.Argb;
 import dev.softgl.raster.kernel.Attribute;
 import dev.softgl.raster.kernel.Kernels;
 import dev.softgl.raster.queue.FragmentQueue;
@@ -25,26 +24,21 @@ final class Interpolator {
   void weigh(Kernels kernels) {
     if (!weighed) {
       weighed = true;
-      for (int n = 0; n < queue.primitiveCount; n++) {
-        kernels.weigh(queue, queue.primitives[n]);
-      }
+      kernels.weigh(queue);
     }
   }
 
-  /** Interpolates the colour at an offset in the vertices. */
+  /** Interpolates the colour at an offset in the vertices. Either way gives the same bits. */
   void colors(Kernels kernels, int offset, int[] out) {
-    float[] v = queue.vertices;
     for (int n = 0; n < queue.primitiveCount; n++) {
       Primitive p = queue.primitives[n];
-      int a = p.a + offset;
-      if (isSameColor(a, p.b + offset) && isSameColor(a, p.c + offset)) {
-        int color = Argb.round(v[a], v[a + 1], v[a + 2], v[a + 3]);
-        kernels.fill(out, color, p.firstFragment, p.fragmentEnd);
-      } else {
+      if (!isSameColor(p.a + offset, p.b + offset) || !isSameColor(p.a + offset, p.c + offset)) {
         weigh(kernels);
-        kernels.color(out, queue, p, offset);
+        kernels.colors(out, queue, offset);
+        return;
       }
     }
+    kernels.flatColors(out, queue, offset);
   }
 
   /** Interpolates the one value at an offset in the vertices. */

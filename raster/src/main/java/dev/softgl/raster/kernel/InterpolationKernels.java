@@ -6,10 +6,12 @@ import dev.softgl.raster.queue.FragmentQueue;
 import dev.softgl.raster.queue.Primitive;
 import dev.softgl.raster.state.Vertex;
 import dev.softgl.raster.texture.SampleQueue;
+import java.util.Arrays;
 
 /**
- * The loops over one primitive's fragments. Each value is found afresh from the fragment's
- * position, never by a running sum, so it does not depend on bands or on the width of vectors.
+ * The loops over the fragments of one primitive, or of each in a queue. Each value is found afresh
+ * from the fragment's position, never by a running sum, so it does not depend on bands or on the
+ * width of vectors.
  *
  * <p>A SIMD twin may also overwrite up to a vector beyond the primitive, so primitives go in order.
  */
@@ -21,31 +23,55 @@ public interface InterpolationKernels {
   float LEAST_SHARE = 1e-12f;
 
   /** Finds w and the weights that correct for perspective (equation 3.4), for every attribute. */
-  default void weigh(FragmentQueue queue, Primitive p) {
-    float[] vertices = queue.vertices;
-    float inverseA = vertices[p.a + Vertex.INVERSE_W];
-    float inverseB = vertices[p.b + Vertex.INVERSE_W];
-    float inverseC = vertices[p.c + Vertex.INVERSE_W];
-    float least = (inverseA + inverseB + inverseC) * LEAST_SHARE;
-    for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i++) {
-      float x = queue.offsetX[i];
-      float y = queue.offsetY[i];
-      float b = (x * p.weightBPerX + p.weightB) + y * p.weightBPerY;
-      float c = (x * p.weightCPerX + p.weightC) + y * p.weightCPerY;
-      float inverseW = (b * (inverseB - inverseA) + inverseA) + c * (inverseC - inverseA);
-      float w = 1 / (Math.abs(inverseW) + least);
-      queue.weightB[i] = b * inverseB * w;
-      queue.weightC[i] = c * inverseC * w;
-      queue.w[i] = w;
+  default void weigh(FragmentQueue queue) {
+    for (int n = 0; n < queue.primitiveCount; n++) {
+      Primitive p = queue.primitives[n];
+      float[] vertices = queue.vertices;
+      float inverseA = vertices[p.a + Vertex.INVERSE_W];
+      float inverseB = vertices[p.b + Vertex.INVERSE_W];
+      float inverseC = vertices[p.c + Vertex.INVERSE_W];
+      float least = (inverseA + inverseB + inverseC) * LEAST_SHARE;
+      for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i++) {
+        float x = queue.offsetX[i];
+        float y = queue.offsetY[i];
+        float b = (x * p.weightBPerX + p.weightB) + y * p.weightBPerY;
+        float c = (x * p.weightCPerX + p.weightC) + y * p.weightCPerY;
+        float inverseW = (b * (inverseB - inverseA) + inverseA) + c * (inverseC - inverseA);
+        float w = 1 / (Math.abs(inverseW) + least);
+        queue.weightB[i] = b * inverseB * w;
+        queue.weightC[i] = c * inverseC * w;
+        queue.w[i] = w;
+      }
     }
   }
 
   /** Interpolates the four channels at an offset in the vertices, each up to 255, into ARGB. */
-  default void color(int[] out, FragmentQueue queue, Primitive p, int offset) {
-    if (p.fragmentEnd - p.firstFragment < FEW_FRAGMENTS) {
-      colorEachFragment(out, queue, p, offset);
-      return;
+  default void colors(int[] out, FragmentQueue queue, int offset) {
+    for (int n = 0; n < queue.primitiveCount; n++) {
+      Primitive p = queue.primitives[n];
+      if (p.fragmentEnd - p.firstFragment < FEW_FRAGMENTS) {
+        colorEachFragment(out, queue, p, offset);
+      } else {
+        colorEachChannel(out, queue, p, offset);
+      }
     }
+  }
+
+  /** As {@link #colors}, when each primitive's vertices have one colour. It needs no weights. */
+  default void flatColors(int[] out, FragmentQueue queue, int offset) {
+    for (int n = 0; n < queue.primitiveCount; n++) {
+      Primitive p = queue.primitives[n];
+      Arrays.fill(out, p.firstFragment, p.fragmentEnd, colorAt(queue.vertices, p.a + offset));
+    }
+  }
+
+  /** Packs the four channels at an offset. */
+  static int colorAt(float[] vertices, int at) {
+    return Argb.round(vertices[at], vertices[at + 1], vertices[at + 2], vertices[at + 3]);
+  }
+
+  private void colorEachChannel(int[] out, FragmentQueue queue, Primitive p, int offset) {
+
     twoChannels(queue.alphaRed, queue, p, offset + 3, offset);
     twoChannels(queue.greenBlue, queue, p, offset + 1, offset + 2);
     for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i++) {

@@ -3,6 +3,7 @@ package dev.softgl.raster.simd;
 import static dev.softgl.raster.color.Rounding.MAGIC;
 import static dev.softgl.raster.color.Rounding.MAGIC_BITS;
 import static dev.softgl.raster.simd.Lanes.FLOATS;
+import static dev.softgl.raster.simd.Lanes.INTS;
 import static dev.softgl.raster.simd.Lanes.LANES;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
@@ -25,49 +26,68 @@ interface SimdInterpolationKernels extends InterpolationKernels {
   int PACKED_MAGIC = Argb.splat(MAGIC_BITS);
 
   @Override
-  default void weigh(FragmentQueue queue, Primitive p) {
-    float[] vertices = queue.vertices;
-    float inverseA = vertices[p.a + Vertex.INVERSE_W];
-    float inverseB = vertices[p.b + Vertex.INVERSE_W];
-    float inverseC = vertices[p.c + Vertex.INVERSE_W];
-    float least = (inverseA + inverseB + inverseC) * LEAST_SHARE;
-    for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i += LANES) {
-      FloatVector x = FloatVector.fromArray(FLOATS, queue.offsetX, i);
-      FloatVector y = FloatVector.fromArray(FLOATS, queue.offsetY, i);
-      FloatVector b = x.mul(p.weightBPerX).add(p.weightB).add(y.mul(p.weightBPerY));
-      FloatVector c = x.mul(p.weightCPerX).add(p.weightC).add(y.mul(p.weightCPerY));
-      FloatVector inverseW =
-          b.mul(inverseB - inverseA).add(inverseA).add(c.mul(inverseC - inverseA));
-      FloatVector w = FloatVector.broadcast(FLOATS, 1f).div(inverseW.abs().add(least));
-      b.mul(inverseB).mul(w).intoArray(queue.weightB, i);
-      c.mul(inverseC).mul(w).intoArray(queue.weightC, i);
-      w.intoArray(queue.w, i);
+  default void weigh(FragmentQueue queue) {
+    for (int n = 0; n < queue.primitiveCount; n++) {
+      Primitive p = queue.primitives[n];
+      float[] vertices = queue.vertices;
+      float inverseA = vertices[p.a + Vertex.INVERSE_W];
+      float inverseB = vertices[p.b + Vertex.INVERSE_W];
+      float inverseC = vertices[p.c + Vertex.INVERSE_W];
+      float least = (inverseA + inverseB + inverseC) * LEAST_SHARE;
+      for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i += LANES) {
+        FloatVector x = FloatVector.fromArray(FLOATS, queue.offsetX, i);
+        FloatVector y = FloatVector.fromArray(FLOATS, queue.offsetY, i);
+        FloatVector b = x.mul(p.weightBPerX).add(p.weightB).add(y.mul(p.weightBPerY));
+        FloatVector c = x.mul(p.weightCPerX).add(p.weightC).add(y.mul(p.weightCPerY));
+        FloatVector inverseW =
+            b.mul(inverseB - inverseA).add(inverseA).add(c.mul(inverseC - inverseA));
+        FloatVector w = FloatVector.broadcast(FLOATS, 1f).div(inverseW.abs().add(least));
+        b.mul(inverseB).mul(w).intoArray(queue.weightB, i);
+        c.mul(inverseC).mul(w).intoArray(queue.weightC, i);
+        w.intoArray(queue.w, i);
+      }
     }
   }
 
   @Override
-  default void color(int[] out, FragmentQueue queue, Primitive p, int offset) {
-    float[] v = queue.vertices;
-    int a = p.a + offset;
-    int b = p.b + offset;
-    int c = p.c + offset;
-    for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i += LANES) {
-      FloatVector toB = FloatVector.fromArray(FLOATS, queue.weightB, i);
-      FloatVector toC = FloatVector.fromArray(FLOATS, queue.weightC, i);
-      FloatVector red = toB.mul(v[b] - v[a]).add(v[a]).add(toC.mul(v[c] - v[a]));
-      FloatVector green =
-          toB.mul(v[b + 1] - v[a + 1]).add(v[a + 1]).add(toC.mul(v[c + 1] - v[a + 1]));
-      FloatVector blue =
-          toB.mul(v[b + 2] - v[a + 2]).add(v[a + 2]).add(toC.mul(v[c + 2] - v[a + 2]));
-      FloatVector alpha =
-          toB.mul(v[b + 3] - v[a + 3]).add(v[a + 3]).add(toC.mul(v[c + 3] - v[a + 3]));
-      IntVector argb = alpha.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
-      IntVector next = red.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
-      argb = argb.lanewise(LSHL, 8).add(next);
-      next = green.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
-      argb = argb.lanewise(LSHL, 8).add(next);
-      next = blue.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
-      argb.lanewise(LSHL, 8).add(next).sub(PACKED_MAGIC).intoArray(out, i);
+  default void colors(int[] out, FragmentQueue queue, int offset) {
+    for (int n = 0; n < queue.primitiveCount; n++) {
+      Primitive p = queue.primitives[n];
+      float[] v = queue.vertices;
+      int a = p.a + offset;
+      int b = p.b + offset;
+      int c = p.c + offset;
+      for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i += LANES) {
+        FloatVector toB = FloatVector.fromArray(FLOATS, queue.weightB, i);
+        FloatVector toC = FloatVector.fromArray(FLOATS, queue.weightC, i);
+        FloatVector red = toB.mul(v[b] - v[a]).add(v[a]).add(toC.mul(v[c] - v[a]));
+        FloatVector green =
+            toB.mul(v[b + 1] - v[a + 1]).add(v[a + 1]).add(toC.mul(v[c + 1] - v[a + 1]));
+        FloatVector blue =
+            toB.mul(v[b + 2] - v[a + 2]).add(v[a + 2]).add(toC.mul(v[c + 2] - v[a + 2]));
+        FloatVector alpha =
+            toB.mul(v[b + 3] - v[a + 3]).add(v[a + 3]).add(toC.mul(v[c + 3] - v[a + 3]));
+        IntVector argb = alpha.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
+        IntVector next = red.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
+        argb = argb.lanewise(LSHL, 8).add(next);
+        next = green.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
+        argb = argb.lanewise(LSHL, 8).add(next);
+        next = blue.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
+        argb.lanewise(LSHL, 8).add(next).sub(PACKED_MAGIC).intoArray(out, i);
+      }
+    }
+  }
+
+  @Override
+  default void flatColors(int[] out, FragmentQueue queue, int offset) {
+    for (int n = 0; n < queue.primitiveCount; n++) {
+      Primitive p = queue.primitives[n];
+      int color = InterpolationKernels.colorAt(queue.vertices, p.a + offset);
+      int i = p.firstFragment;
+      do {
+        IntVector.broadcast(INTS, color).intoArray(out, i);
+        i += LANES;
+      } while (i < p.fragmentEnd);
     }
   }
 
