@@ -96,10 +96,6 @@ final class FragmentScenarios {
     }
     masks(trial);
     gl.glAccum(GL_RETURN, trial.real(1, 4));
-    // Only alpha can be compared, because Mesa's glAccum takes the window's colours for sRGB.
-    gl.glDisable(GL_SCISSOR_TEST);
-    gl.glColorMask(true, true, true, false);
-    gl.glClear(GL_COLOR_BUFFER_BIT);
     trial.observePicture(1, 0);
   }
 

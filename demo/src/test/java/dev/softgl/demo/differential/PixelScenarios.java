@@ -42,8 +42,8 @@ final class PixelScenarios {
     } else {
       unpackModes(trial);
       scaleAndBias(trial);
+      place(trial);
     }
-    place(trial);
     ByteBuffer pixels = image(trial, type);
     trial.maybeInList(
         () -> gl.glDrawPixels(trial.integer(1, 20), trial.integer(1, 20), format, type, pixels));
@@ -135,8 +135,9 @@ final class PixelScenarios {
     }
     ByteBuffer data = image(trial, type);
     trial.maybeInList(() -> TextureScenarios.image(gl, target, 0, internal, 8, format, type, data));
-    replacePart(trial, target, format, type);
+    // Its copies into a texture do not follow the transfer modes either.
     resetTransfer(gl);
+    replacePart(trial, target, format, type);
     ByteBuffer texels = trial.bytes(4 * 8 * 8 * 8);
     gl.glGetTexImage(target, 0, trial.oneOf(FORMATS), GL_UNSIGNED_BYTE, texels);
     trial.observe("texels", Trial.unsigned(texels), 3);

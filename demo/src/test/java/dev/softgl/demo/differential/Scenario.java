@@ -38,6 +38,8 @@ enum Scenario {
     gl.glPushAttrib(GL_ALL_ATTRIB_BITS);
     gl.glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);
     gl.glDisable(GL_DITHER);
+    // Mesa does not always restore this when it pops.
+    gl.glColor4f(1, 1, 1, 1);
     gl.glClear(
         GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT);
     Trial trial = new Trial(gl, seed);
