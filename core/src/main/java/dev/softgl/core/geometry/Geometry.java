@@ -15,7 +15,7 @@ import dev.softgl.core.state.Attribute;
 import dev.softgl.core.state.State;
 import org.jspecify.annotations.Nullable;
 
-/** A context's geometry side: the three sources of vertices, the stages, and where they lead. */
+/** A context's geometry side: the vertices that are pending, the stages, and where they lead. */
 public final class Geometry {
   public final VertexCollector collector;
   public final RasterPositioner rasterPositioner;

@@ -2,6 +2,7 @@ package dev.softgl.core.geometry;
 
 import static dev.softgl.core.base.Enums.GL_FEEDBACK;
 import static dev.softgl.core.base.Enums.GL_RENDER;
+import static dev.softgl.core.base.Enums.GL_SELECT;
 
 import dev.softgl.core.device.Device;
 import dev.softgl.core.geometry.batch.BatchSink;
@@ -42,11 +43,13 @@ final class Pipeline implements BatchSink {
   public void accept(VertexBatch batch) {
     projector.prepare();
     projector.project(batch);
-    primitives.prepare();
-    if (primitives.cull(batch)) {
-      shader.shade(batch, textureUnits(), state.fog.enabled);
-      primitives.emit(batch);
+    if (!primitives.cull(batch)) {
+      return;
     }
+    if (primitives.renderMode() != GL_SELECT) {
+      shader.shade(batch, textureUnits(), state.fog.enabled);
+    }
+    primitives.emit(batch);
   }
 
   /** The units whose coordinates are needed. Finding them brings the rasterizer up to date. */

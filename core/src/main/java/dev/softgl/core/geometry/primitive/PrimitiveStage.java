@@ -21,6 +21,7 @@ public final class PrimitiveStage {
   private final ProcessedVertices vertices;
   private final Rasterizer rasterizer;
   private final PrimitiveSink rasterizerSink;
+  private final Facing facing;
   private final Culler culler;
   private final Clipper clipper;
   private final PolygonDrawer drawer;
@@ -39,7 +40,8 @@ public final class PrimitiveStage {
     this.rasterizer = rasterizer;
     rasterizerSink = new RasterizerSink(rasterizer);
     sink = rasterizerSink;
-    culler = new Culler(state, vertices);
+    facing = new Facing(state, vertices);
+    culler = new Culler(state, vertices, facing);
     clipper = new Clipper(projector, vertices);
     drawer = new PolygonDrawer(state.polygon, vertices);
   }
@@ -60,15 +62,11 @@ public final class PrimitiveStage {
     this.sink = sink;
   }
 
-  /** Reads the state for the calls that follow. */
-  public void prepare() {
-    fillsDirectly = renderMode == GL_RENDER && state.polygon.isFilled();
-    culler.prepare(fillsDirectly);
-  }
-
   /** Fills in {@link ProcessedVertices#needs}, and returns whether any primitive is left. */
   public boolean cull(VertexBatch batch) {
-    culler.cull(batch);
+    fillsDirectly = renderMode == GL_RENDER && state.polygon.isFilled();
+    facing.prepare();
+    culler.cull(batch, fillsDirectly);
     return culler.survivorCount > 0;
   }
 
@@ -116,7 +114,7 @@ public final class PrimitiveStage {
     int a = Primitive.a(primitive) * Vertex.SIZE;
     int b = Primitive.b(primitive) * Vertex.SIZE;
     int c = Primitive.c(primitive) * Vertex.SIZE;
-    boolean back = culler.usesBackColors(Culler.faceOf(primitive));
+    boolean back = facing.usesBackColors(Facing.notedIn(primitive));
     rasterizer.triangle(vertices.window, a, b, c, c, back);
   }
 
@@ -125,11 +123,11 @@ public final class PrimitiveStage {
       sink.restartLinePattern();
     }
     load(primitive, batch);
-    int face = Culler.faceOf(primitive);
+    int face = Facing.notedIn(primitive);
     if (Primitive.has(primitive, Primitive.NEEDS_CLIPPING)) {
       clipper.clipTriangle(batch.positions(), polygon, fillsDirectly);
-      face = culler.face(polygon.area(vertices));
-      if (polygon.cornerCount == 0 || culler.culls(face)) {
+      face = facing.ofArea(polygon.area(vertices));
+      if (polygon.cornerCount == 0 || facing.kept(face) == 0) {
         return;
       }
     }
@@ -138,13 +136,13 @@ public final class PrimitiveStage {
 
   private void drawPolygon(int provoking, int face) {
     PolygonState style = state.polygon;
-    boolean back = culler.usesBackColors(face);
-    int mode = face == Culler.BACK ? style.backMode : style.frontMode;
+    boolean back = facing.usesBackColors(face);
+    int mode = face == Facing.BACK ? style.backMode : style.frontMode;
+    boolean offset = mode == GL_LINE ? style.offsetLine : style.offsetPoint;
     // Selection ignores the polygon mode, and neither it nor feedback sees the offset (chapter 5).
     if (mode == GL_FILL || renderMode == GL_SELECT) {
       drawer.fill(polygon, provoking, back, sink);
-    } else if (renderMode == GL_RENDER
-        && (mode == GL_LINE ? style.offsetLine : style.offsetPoint)) {
+    } else if (offset && renderMode == GL_RENDER) {
       drawer.applyOffset(polygon);
       drawer.outline(polygon, mode, provoking, back, sink);
       drawer.removeOffset(polygon);

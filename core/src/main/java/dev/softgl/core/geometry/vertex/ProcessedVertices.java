@@ -1,5 +1,6 @@
 package dev.softgl.core.geometry.vertex;
 
+import dev.softgl.core.geometry.batch.Primitive;
 import dev.softgl.core.geometry.batch.VertexBatch;
 import dev.softgl.raster.state.Subpixel;
 import dev.softgl.raster.state.Vertex;
@@ -35,8 +36,22 @@ public final class ProcessedVertices {
    */
   private final long[] subpixels = new long[CAPACITY];
 
-  /** The outcode bits that any of the batch's vertices has. */
-  public int anyOutside;
+  /** Whether every outcode is zero. */
+  public boolean allInside;
+
+  /** The outcode bits that any of a primitive's vertices has. */
+  public int anyOutside(long primitive) {
+    return outcodes[Primitive.a(primitive)]
+        | outcodes[Primitive.b(primitive)]
+        | outcodes[Primitive.c(primitive)];
+  }
+
+  /** The outcode bits that all of them have. */
+  public int allOutside(long primitive) {
+    return outcodes[Primitive.a(primitive)]
+        & outcodes[Primitive.b(primitive)]
+        & outcodes[Primitive.c(primitive)];
+  }
 
   void setSubpixels(int vertex, float x, float y) {
     long high = (long) (Subpixel.snap(y) + CENTER_BIAS) << Integer.SIZE;

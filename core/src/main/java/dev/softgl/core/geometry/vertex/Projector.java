@@ -91,7 +91,7 @@ public final class Projector {
       anyOutside |= outcode;
       toWindow(vertex, clipX, clipY, clipZ, clipW);
     }
-    out.anyOutside = anyOutside;
+    out.allInside = anyOutside == 0;
     for (int rest = userPlanes; rest != 0; rest &= rest - 1) {
       markOutside(Integer.numberOfTrailingZeros(rest), batch);
     }
@@ -163,7 +163,7 @@ public final class Projector {
     for (int vertex = 0; vertex < batch.vertexCount; vertex++) {
       if (Rows.dot(objectPlanes[plane], positions, 4 * vertex) < 0) {
         out.outcodes[vertex] |= bit;
-        out.anyOutside |= bit;
+        out.allInside = false;
       }
     }
   }

@@ -1,0 +1,112 @@
+package dev.softgl.core.geometry.primitive;
+
+import static dev.softgl.core.base.Enums.GL_BACK;
+import static dev.softgl.core.base.Enums.GL_CCW;
+import static dev.softgl.core.base.Enums.GL_FRONT;
+import static dev.softgl.core.geometry.batch.Primitive.a;
+import static dev.softgl.core.geometry.batch.Primitive.b;
+import static dev.softgl.core.geometry.batch.Primitive.c;
+
+import dev.softgl.core.geometry.batch.Primitive;
+import dev.softgl.core.geometry.batch.VertexBatch;
+import dev.softgl.core.geometry.vertex.Outcode;
+import dev.softgl.core.geometry.vertex.ProcessedVertices;
+import dev.softgl.core.state.PolygonState;
+import dev.softgl.core.state.State;
+
+/** Finds which face a polygon shows, and what follows from that (sections 2.13.1 and 3.5.1). */
+final class Facing {
+  static final int FRONT = 0;
+  static final int BACK = 1;
+
+  private final State state;
+  private final ProcessedVertices vertices;
+
+  /** One if counterclockwise polygons face the front, and otherwise minus one. */
+  private int winding;
+
+  /** A bit for each of {@link #FRONT} and {@link #BACK} that is not culled. */
+  private int keptFaces;
+
+  private boolean twoSided;
+
+  /** The last polygon whose whole area was found: that area, and the primitive after it. */
+  private long polygonArea;
+
+  private int polygonEnd;
+
+  Facing(State state, ProcessedVertices vertices) {
+    this.state = state;
+    this.vertices = vertices;
+  }
+
+  /** Reads the state for the next batch. */
+  void prepare() {
+    PolygonState polygon = state.polygon;
+    winding = polygon.frontFace == GL_CCW ? 1 : -1;
+    boolean keepsFront = !polygon.cull || polygon.cullFace == GL_BACK;
+    boolean keepsBack = !polygon.cull || polygon.cullFace == GL_FRONT;
+    keptFaces = (keepsFront ? 1 << FRONT : 0) | (keepsBack ? 1 << BACK : 0);
+    twoSided = state.lighting.enabled && state.lighting.twoSided;
+    polygonEnd = 0;
+  }
+
+  /** The face that culling has noted in a primitive. */
+  static int notedIn(long primitive) {
+    return Primitive.has(primitive, Primitive.BACK_FACING) ? BACK : FRONT;
+  }
+
+  /** The face of a polygon with some window area. One of no area shows its back. */
+  int ofArea(long area) {
+    return (int) ((area * winding - 1) >>> (Long.SIZE - 1));
+  }
+
+  /**
+   * The face of a triangle whose edges may be drawn. Three corners that lie in a line say nothing
+   * of it, so then it is the face of their whole polygon.
+   */
+  int ofOutline(VertexBatch batch, int index) {
+    long triangle = batch.primitives[index];
+    long area = area(triangle);
+    if (Math.abs(area) > vertices.areaError(a(triangle), b(triangle), c(triangle))) {
+      return ofArea(area);
+    }
+    if (index >= polygonEnd) {
+      measurePolygon(batch, index);
+    }
+    return ofArea(polygonArea);
+  }
+
+  /** One if a face is drawn, and zero if it is culled. */
+  int kept(int face) {
+    return (keptFaces >> face) & 1;
+  }
+
+  boolean usesBackColors(int face) {
+    return twoSided && face == BACK;
+  }
+
+  /** Adds up the polygon that a triangle is part of, as far as it has window positions. */
+  private void measurePolygon(VertexBatch batch, int index) {
+    int next = index;
+    while (next > 0 && continuesPolygon(batch.primitives[next])) {
+      next--;
+    }
+    polygonArea = 0;
+    do {
+      long triangle = batch.primitives[next++];
+      if ((vertices.anyOutside(triangle) & ~Outcode.PLANES) == 0) {
+        polygonArea += area(triangle);
+      }
+    } while (next < batch.primitiveCount && continuesPolygon(batch.primitives[next]));
+    polygonEnd = next;
+  }
+
+  private long area(long triangle) {
+    return vertices.area(a(triangle), b(triangle), c(triangle));
+  }
+
+  private static boolean continuesPolygon(long primitive) {
+    return (primitive & (Primitive.TRIANGLE | Primitive.FIRST)) == Primitive.TRIANGLE;
+  }
+}
