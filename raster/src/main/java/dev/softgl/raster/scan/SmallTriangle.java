@@ -15,7 +15,7 @@ public final class SmallTriangle {
   private static final long COLUMN_NUMBERS = 0x0003_0002_0001_0000L;
 
   /** Added to each column, so that its top bit is set where the edge's function is not negative. */
-  private static final long TOP_BITS = 0x8000 * EACH_COLUMN;
+  private static final long TOP_BITS = EACH_COLUMN << 15;
 
   /** Multiplying by this gathers the columns' bits from 16 apart to side by side, at the top. */
   private static final long GATHER = 1L << 48 | 1L << 33 | 1L << 18 | 1L << 3;

@@ -41,7 +41,9 @@ final class Exercises {
     states[3].fog.enabled = true;
     texture(states[3], TexEnv.Mode.MODULATE, Sampler.Mipmap.LINEAR, true);
     blended(states[4], BlendFactor.ONE_MINUS_SOURCE_COLOR);
+    states[4].blend.destinationAlpha = BlendFactor.ZERO;
     states[4].depthTest.enabled = true;
+    states[4].depthTest.comparison = Comparison.LESS_OR_EQUAL;
     states[4].depthTest.write = false;
     texture(states[4], TexEnv.Mode.MODULATE, Sampler.Mipmap.NEAREST, true).wrapS = Wrap.CLAMP;
     states[5].flatShading = true;
