@@ -22,8 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compiles and runs the examples of the embedding guide, as they stand there. */
+/** Compiles and runs the examples of the README and the embedding guide, as they stand there. */
 class GuideExamplesTest {
+  private static final Path README = Path.of("..", "README.md");
   private static final Path GUIDE = Path.of("..", "docs", "embedding.md");
 
   /** An example, and the output that the guide shows right after it, if any. */
@@ -45,7 +46,7 @@ class GuideExamplesTest {
 
   static Stream<Example> examples() throws IOException {
     return EXAMPLE
-        .matcher(Files.readString(GUIDE))
+        .matcher(Files.readString(README) + Files.readString(GUIDE))
         .results()
         .map(match -> new Example(match.group(1), match.group(2)));
   }
