@@ -9,16 +9,25 @@ import org.joml.Matrix4d;
 import org.joml.Vector3f;
 import org.joml.Vector4d;
 
-/** Carries matrices and points between the caller's buffers, JOML and the GL. */
+/**
+ * Carries matrices and points between the caller's buffers, JOML and the GL. It copies matrices by
+ * element, because JOML's own copying uses sun.misc.Unsafe, of which Java 24 warns.
+ */
 final class Transforms {
   private static final int MATRIX_LENGTH = 16;
 
   private Transforms() {}
 
   /** Degenerate arguments show as a division by zero, which would spoil the matrix for good. */
-  static void multiply(Matrix4d matrix) {
-    if (matrix.isFinite()) {
-      glMultMatrixd(matrix.get(new double[MATRIX_LENGTH]));
+  static void multiply(Matrix4d m) {
+    if (m.isFinite()) {
+      glMultMatrixd(
+          new double[] {
+            m.m00(), m.m01(), m.m02(), m.m03(),
+            m.m10(), m.m11(), m.m12(), m.m13(),
+            m.m20(), m.m21(), m.m22(), m.m23(),
+            m.m30(), m.m31(), m.m32(), m.m33()
+          });
     }
   }
 
@@ -53,11 +62,12 @@ final class Transforms {
     return true;
   }
 
-  /** JOML reads direct buffers only, hence the array. */
   private static Matrix4d matrix(String call, FloatBuffer buffer) {
-    float[] elements = new float[MATRIX_LENGTH];
-    Lengths.require(call, buffer, elements.length);
-    buffer.get(buffer.position(), elements);
-    return new Matrix4d().set(elements);
+    float[] m = new float[MATRIX_LENGTH];
+    Lengths.require(call, buffer, m.length);
+    buffer.get(buffer.position(), m);
+    return new Matrix4d(
+        m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8], m[9], m[10], m[11], m[12], m[13],
+        m[14], m[15]);
   }
 }

@@ -71,7 +71,7 @@ final class Galaxy implements Scene {
     for (Vector3f star : distantStars) {
       billboards.add(star.x, star.y, star.z, 0.07f);
     }
-    Color.of(0xFFD8A8).times(0.55f).use();
+    Color.of(0xFFD8A8).times(0.55f).withAlpha(0.55f).use();
     billboards.add(0, 0, 0, 2.2f);
     for (Particle particle : particles) {
       float angle = particle.start - TAU * cycle(seconds, 10 + 9 * particle.orbit);
@@ -92,7 +92,9 @@ final class Galaxy implements Scene {
     float thickness = 0.05f + 0.3f * exp(-orbit * orbit);
     float start = TAU * random(seed, 13);
     float height = thickness * bell(seed, 14);
-    particles.add(new Particle(orbit, cos(axis), sin(axis), start, height, size, color));
+    // A faint particle adds little alpha, so a transparent picture has no dark fringe.
+    Color light = color.withAlpha(Math.max(color.red(), color.blue()));
+    particles.add(new Particle(orbit, cos(axis), sin(axis), start, height, size, light));
   }
 
   /** Roughly normal about 0. It uses three channels of noise, from the one given. */

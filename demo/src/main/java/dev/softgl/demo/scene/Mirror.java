@@ -11,7 +11,6 @@ import dev.softgl.demo.scene.kit.Textures;
 import dev.softgl.glu.Cylinder;
 import dev.softgl.glu.Disk;
 import dev.softgl.glu.Sphere;
-import org.joml.Matrix4f;
 import org.joml.Vector3f;
 
 /** A knot over polished marble. The stencil buffer keeps reflections and shadows on the table. */
@@ -21,9 +20,13 @@ final class Mirror implements Scene {
   private static final int TABLE_SLICES = 96;
   private static final int[] BALL_COLORS = {0x19C2B0, 0xFFBE3B, 0x4A8CFF, 0xF4F0E8, 0xB26BFF};
 
-  /** Flattens the world onto y = 0, as seen from a light above and to the left. */
-  private static final float[] SHADOW =
-      new Matrix4f().shadow(-7, 11, 3, 1, 0, 1, 0, 0).get(new float[16]);
+  /** Projects the world onto y = 0 from a light at (-7, 11, 3). */
+  private static final float[] SHADOW = {
+    11, 0, 0, 0,
+    7, 0, -3, -1,
+    0, 0, 11, 0,
+    0, 0, 0, 11
+  };
 
   private final int marble = Textures.mipmapped(GL_RGB, 512, Mirror::paintMarble);
   private final int knot = Shapes.compile(() -> Shapes.grid(24, 220, Mirror::knotVertex));
