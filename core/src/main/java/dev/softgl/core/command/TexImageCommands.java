@@ -9,6 +9,7 @@ import dev.softgl.core.pixel.PixelSource;
 import dev.softgl.core.pixel.PixelType;
 import dev.softgl.core.pixel.TexelWriter;
 import dev.softgl.core.state.PixelStore;
+import dev.softgl.core.texture.ImageRules;
 import dev.softgl.core.texture.ImageShape;
 import dev.softgl.core.texture.InternalFormats;
 import dev.softgl.core.texture.TextureObject;
@@ -37,7 +38,9 @@ final class TexImageCommands {
       int type,
       @Nullable ClientMemory pixels) {
     TextureTarget kind = TextureTarget.ofTextureOrProxy(target, dimensions);
-    ImageShape shape = checkShape(kind, level, internalFormat, width, height, depth, border);
+    ImageShape shape =
+        ImageRules.checkShape(
+            machine.boundTexture(kind), level, internalFormat, width, height, depth, border);
     if (TextureTarget.isProxy(target)) {
       describe(kind, machine.state.unpack, format, type, 0, 0, 0);
       machine.proxies.define(kind, level, shape);
@@ -77,13 +80,15 @@ final class TexImageCommands {
       return null;
     }
     TextureTarget kind = TextureTarget.of(target, dimensions);
-    ImageShape shape = checkShape(kind, level, internalFormat, width, height, depth, border);
+    ImageShape shape =
+        ImageRules.checkShape(
+            machine.boundTexture(kind), level, internalFormat, width, height, depth, border);
     if (pixels == null) {
       return commands ->
           commands.texImage.define(
               kind, level, shape, format, type, commands.machine.state.unpack, null);
     }
-    requireFit(kind, level, shape);
+    ImageRules.requireFit(kind, level, shape);
     describe(kind, machine.state.unpack, format, type, width, height, depth);
     return CapturedImage.of(
         machine,
@@ -125,10 +130,7 @@ final class TexImageCommands {
       ClientMemory pixels) {
     TextureTarget kind = TextureTarget.of(target, dimensions);
     describe(kind, machine.state.unpack, format, type, width, height, depth);
-    kind.requireLevel(level);
-    if (Math.max(width, Math.max(height, depth)) > kind.maxSize + 2) {
-      throw outsideImage(level);
-    }
+    ImageRules.requirePossibleBox(kind, level, width, height, depth);
     return CapturedImage.of(
         machine,
         pixels,
@@ -152,8 +154,10 @@ final class TexImageCommands {
     if (!InternalFormats.isNamed(internalFormat)) {
       throw GlError.notA(internalFormat, "an internal format for a copy");
     }
-    ImageShape shape = checkShape(kind, level, internalFormat, width, height, 1, border);
-    requireFit(kind, level, shape);
+    ImageShape shape =
+        ImageRules.checkShape(
+            machine.boundTexture(kind), level, internalFormat, width, height, 1, border);
+    ImageRules.requireFit(kind, level, shape);
     fill(kind, level, shape, machine.pixels.fromFramebuffer(PixelKind.COLOR, x, y, width, height));
   }
 
@@ -169,8 +173,9 @@ final class TexImageCommands {
       int width,
       int height) {
     TextureTarget kind = TextureTarget.of(target, dimensions);
-    requireSize(width, height, 1);
-    ImageShape shape = checkInside(kind, level, xOffset, yOffset, zOffset, width, height, 1);
+    ImageShape shape =
+        ImageRules.checkBox(
+            machine.boundTexture(kind), level, xOffset, yOffset, zOffset, width, height, 1);
     PixelSource source = machine.pixels.fromFramebuffer(PixelKind.COLOR, x, y, width, height);
     write(kind, level, shape, source, height, xOffset, yOffset, zOffset);
   }
@@ -198,7 +203,7 @@ final class TexImageCommands {
       PixelStore store,
       @Nullable ClientMemory pixels) {
     describe(kind, store, format, type, shape.width(), shape.height(), shape.depth());
-    requireFit(kind, level, shape);
+    ImageRules.requireFit(kind, level, shape);
     if (pixels == null) {
       machine.boundTexture(kind).define(level, shape);
     } else {
@@ -217,7 +222,8 @@ final class TexImageCommands {
       int height,
       int depth,
       ClientMemory pixels) {
-    ImageShape shape = checkInside(kind, level, x, y, z, width, height, depth);
+    ImageShape shape =
+        ImageRules.checkBox(machine.boundTexture(kind), level, x, y, z, width, height, depth);
     write(kind, level, shape, machine.pixels.fromClient(pixels), height, x, y, z);
   }
 
@@ -250,7 +256,7 @@ final class TexImageCommands {
       int width,
       int height,
       int depth) {
-    requireSize(width, height, depth);
+    ImageRules.requireSize(width, height, depth);
     PixelFormat colors = PixelFormat.of(format);
     PixelType storage = PixelType.of(type, colors);
     if (colors.kind() != PixelKind.COLOR) {
@@ -260,64 +266,5 @@ final class TexImageCommands {
     if (kind == TextureTarget.TEXTURE_3D) {
       machine.pixels.image.addSlices(store, depth);
     }
-  }
-
-  /** Makes the checks that hold for a proxy too. */
-  private ImageShape checkShape(
-      TextureTarget kind,
-      int level,
-      int internalFormat,
-      int width,
-      int height,
-      int depth,
-      int border) {
-    kind.requireLevel(level);
-    requireSize(width, height, depth);
-    if (border != 0 && border != 1) {
-      throw GlError.invalidValue("the border is " + border + "; expected 0 or 1");
-    }
-    if (InternalFormats.baseOf(internalFormat) == null) {
-      throw GlError.invalidValue(Enums.name(internalFormat) + " is not an internal format");
-    }
-    ImageShape present = machine.boundTexture(kind).shape(level);
-    return present.changedTo(internalFormat, width, height, depth, border);
-  }
-
-  /** Returns the shape of a level, which must hold the box. */
-  private ImageShape checkInside(
-      TextureTarget kind, int level, int x, int y, int z, int width, int height, int depth) {
-    kind.requireLevel(level);
-    TextureObject texture = machine.boundTexture(kind);
-    if (texture.image(level) == null) {
-      throw GlError.invalidOperation("level " + level + " of the texture has no image");
-    }
-    ImageShape shape = texture.shape(level);
-    if (!shape.holds(kind, 0, x, width)
-        || !shape.holds(kind, 1, y, height)
-        || !shape.holds(kind, 2, z, depth)) {
-      throw outsideImage(level);
-    }
-    return shape;
-  }
-
-  private static void requireFit(TextureTarget kind, int level, ImageShape shape) {
-    if (!shape.fits(kind, level)) {
-      throw GlError.invalidValue(
-          "without its border, each side of level "
-              + level
-              + " must have from 0 to "
-              + (kind.maxSize >> level)
-              + " texels");
-    }
-  }
-
-  private static void requireSize(int width, int height, int depth) {
-    GlError.requireNotNegative(width, "width");
-    GlError.requireNotNegative(height, "height");
-    GlError.requireNotNegative(depth, "depth");
-  }
-
-  private static GlError outsideImage(int level) {
-    return GlError.invalidValue("the region reaches outside level " + level + " of the texture");
   }
 }

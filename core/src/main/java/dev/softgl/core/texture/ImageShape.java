@@ -9,7 +9,7 @@ public record ImageShape(int internalFormat, int width, int height, int depth, i
   public static final ImageShape UNDEFINED = new ImageShape(1, 0, 0, 0, 0);
 
   /** This shape if it has the given values, which spares an allocation, or else a new one. */
-  public ImageShape changedTo(int internalFormat, int width, int height, int depth, int border) {
+  ImageShape changedTo(int internalFormat, int width, int height, int depth, int border) {
     return has(internalFormat, width, height, depth, border)
         ? this
         : new ImageShape(internalFormat, width, height, depth, border);
@@ -22,7 +22,7 @@ public record ImageShape(int internalFormat, int width, int height, int depth, i
   }
 
   /** Whether a level of a target can have this size. */
-  public boolean fits(TextureTarget target, int level) {
+  boolean fits(TextureTarget target, int level) {
     for (int axis = 0; axis < target.dimensions; axis++) {
       if (inner(target, axis) < 0 || inner(target, axis) > target.maxSize >> level) {
         return false;
@@ -32,7 +32,7 @@ public record ImageShape(int internalFormat, int width, int height, int depth, i
   }
 
   /** Whether a run of texels along an axis lies in the image, whose border is at -1. */
-  public boolean holds(TextureTarget target, int axis, int first, int count) {
+  boolean holds(TextureTarget target, int axis, int first, int count) {
     int margin = target.borderAlong(axis, border);
     return first >= -margin && (long) first + count <= inner(target, axis) + margin;
   }

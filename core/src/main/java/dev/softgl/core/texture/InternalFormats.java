@@ -10,7 +10,7 @@ public final class InternalFormats {
   private InternalFormats() {}
 
   /** The components that an internal format has, or null if it is not one. */
-  public static @Nullable BaseFormat baseOf(int internalFormat) {
+  static @Nullable BaseFormat baseOf(int internalFormat) {
     return switch (internalFormat) {
       case GL_ALPHA, GL_ALPHA4, GL_ALPHA8, GL_ALPHA12, GL_ALPHA16 -> BaseFormat.ALPHA;
       case 1, GL_LUMINANCE, GL_LUMINANCE4, GL_LUMINANCE8, GL_LUMINANCE12, GL_LUMINANCE16 ->

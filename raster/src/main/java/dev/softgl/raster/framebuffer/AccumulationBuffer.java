@@ -69,7 +69,7 @@ public final class AccumulationBuffer {
       for (int x = area.left; x < area.right; x++) {
         int color = colors[y * stride + x];
         for (int channel = 0, at = index(x, y); channel < CHANNELS; channel++, at++) {
-          sums[at] = saturate((sums[at] & kept) + contributions[color >>> 8 * channel & 0xFF]);
+          sums[at] = saturate((sums[at] & kept) + contributions[(color >>> (8 * channel)) & 0xFF]);
         }
       }
     }
@@ -94,7 +94,7 @@ public final class AccumulationBuffer {
       for (int x = area.left; x < area.right; x++) {
         int color = forcedAlpha;
         for (int channel = 0, at = index(x, y); channel < CHANNELS; channel++, at++) {
-          color |= Math.max(0, Math.min(255, (int) (sums[at] * toByte + 0.5f))) << 8 * channel;
+          color |= Math.max(0, Math.min(255, (int) (sums[at] * toByte + 0.5f))) << (8 * channel);
         }
         colors[y * stride + x] = Argb.select(colorMask, color, colors[y * stride + x]);
       }
