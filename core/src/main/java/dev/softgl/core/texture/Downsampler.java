@@ -59,6 +59,8 @@ final class Downsampler {
 
   private static int dividePair(int sums, int count) {
     int half = count / 2;
-    return ((sums >>> 16) + half) / count << 16 | ((sums & 0xFFFF) + half) / count;
+    int high = ((sums >>> 16) + half) / count;
+    int low = ((sums & 0xFFFF) + half) / count;
+    return (high << 16) | low;
   }
 }

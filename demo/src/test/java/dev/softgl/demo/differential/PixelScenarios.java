@@ -139,7 +139,9 @@ final class PixelScenarios {
     resetTransfer(gl);
     replacePart(trial, target, format, type);
     ByteBuffer texels = trial.bytes(4 * 8 * 8 * 8);
-    gl.glGetTexImage(target, 0, trial.oneOf(FORMATS), GL_UNSIGNED_BYTE, texels);
+    // Mesa can give an intensity an alpha other than 1 in GL_LUMINANCE_ALPHA.
+    int readFormat = internal == GL_INTENSITY8 ? GL_RGBA : trial.oneOf(FORMATS);
+    gl.glGetTexImage(target, 0, readFormat, GL_UNSIGNED_BYTE, texels);
     trial.observe("texels", Trial.unsigned(texels), 3);
   }
 

@@ -45,12 +45,14 @@ final class TextureScenarios {
     gl.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
     // Mesa takes the logarithm as linear between powers of two.
     float repeats = Math.scalb(1.003f, trial.integer(-3, 2)) * Trial.SIZE / size;
-    float[] start = trial.reals(3, -1, 1);
+    float[] start = trial.reals(2, -1, 1);
+    // All pixels share this, so it keeps clear of the boundaries between slices.
+    float r = trial.integer(-6, 6) / 4f + 0.013f;
     gl.glBegin(GL_QUADS);
     for (int corner = 0; corner < 4; corner++) {
       int x = corner == 1 || corner == 2 ? 1 : 0;
       int y = corner / 2;
-      gl.glTexCoord3f(start[0] + (x - 0.5f) * repeats, start[1] + (y - 0.5f) * repeats, start[2]);
+      gl.glTexCoord3f(start[0] + (x - 0.5f) * repeats, start[1] + (y - 0.5f) * repeats, r);
       gl.glVertex2f(2 * x - 1, 2 * y - 1);
     }
     gl.glEnd();
