@@ -1,7 +1,6 @@
 package dev.softgl.core.base;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -85,11 +84,6 @@ public final class NameTable<T> {
     }
     removed.clear();
     return result;
-  }
-
-  /** A copy of the objects, in the order of their names. */
-  public synchronized Collection<T> objects() {
-    return new ArrayList<>(objects.values());
   }
 
   private void forget(long name) {
