@@ -19,7 +19,7 @@ final class Focus implements Scene {
   private static final Camera CAMERA = new Camera(0.62f, 11, 0, 15, 27);
   private static final int VIEWS = 16;
   private static final float LENS_RADIUS = 0.18f;
-  private static final float GOLDEN_ANGLE = 2.3999632f;
+  private static final float GOLDEN_ANGLE = PI * (3 - sqrt(5));
   private static final float BALL_RADIUS = 0.8f;
   private static final Color DARKNESS = Color.of(0x04100E);
   private static final Color IVORY = Color.of(0xFFF8E6);
@@ -63,9 +63,9 @@ final class Focus implements Scene {
 
   /** Moves the eye sideways, and shears the view so that the plane in focus stays where it was. */
   private static void shiftEye(float x, float y, float focalDistance) {
-    float[] shear = {
-      1, 0, 0, 0, 0, 1, 0, 0, -x / focalDistance, -y / focalDistance, 1, 0, -x, -y, 0, 1
-    };
+    float slopeX = x / focalDistance;
+    float slopeY = y / focalDistance;
+    float[] shear = {1, 0, 0, 0, 0, 1, 0, 0, -slopeX, -slopeY, 1, 0, -x, -y, 0, 1};
     glMatrixMode(GL_PROJECTION);
     glMultMatrixf(shear);
     glMatrixMode(GL_MODELVIEW);

@@ -17,7 +17,7 @@ import org.joml.Vector3f;
 
 /** A pillared hall lit as the games of the 1990s were: a light map on a second texture unit. */
 final class Room implements Scene {
-  private static final Box HALL = new Box(-8, 0, -8, 8, 5, 8);
+  private static final Box HALL = Box.block(0, 0, 8, 0, 5);
   private static final int PILLARS = 6;
   private static final Color AMBIENT = Color.of(0x16182A);
   private static final int TEXELS_PER_METRE = 7;
@@ -34,13 +34,12 @@ final class Room implements Scene {
   private record Lamp(Vector3f position, Color color, float power) {}
 
   private record Box(Vector3f min, Vector3f max) {
-    Box(float minX, float minY, float minZ, float maxX, float maxY, float maxZ) {
-      this(new Vector3f(minX, minY, minZ), new Vector3f(maxX, maxY, maxZ));
-    }
 
     /** A square block about a point of the floor. */
     static Box block(float x, float z, float halfSide, float bottom, float top) {
-      return new Box(x - halfSide, bottom, z - halfSide, x + halfSide, top, z + halfSide);
+      return new Box(
+          new Vector3f(x - halfSide, bottom, z - halfSide),
+          new Vector3f(x + halfSide, top, z + halfSide));
     }
 
     /** The four sides, the top and the bottom, facing out. */

@@ -2,7 +2,6 @@ package dev.softgl.demo.scene;
 
 import static dev.softgl.GL11.*;
 
-import dev.softgl.demo.scene.kit.Color;
 import java.util.function.Supplier;
 
 /**
@@ -11,7 +10,6 @@ import java.util.function.Supplier;
  */
 final class StagedScene implements Scene {
   private static final int[] MATRICES = {GL_TEXTURE, GL_PROJECTION, GL_MODELVIEW};
-  private static final Color ENVIRONMENT = Color.of(0xFF8A3C);
 
   private final Scene scene;
 
@@ -30,7 +28,7 @@ final class StagedScene implements Scene {
     glViewport(0, 0, width, height);
     glEnable(GL_DEPTH_TEST);
     glPolygonMode(GL_FRONT_AND_BACK, view.wireframe() ? GL_LINE : GL_FILL);
-    glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, ENVIRONMENT.toArray());
+    glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, TexEnvMode.COLOR.toArray());
     view.texEnv().use();
     scene.draw(seconds, width, height, view);
     restore();

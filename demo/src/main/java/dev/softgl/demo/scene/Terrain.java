@@ -82,7 +82,7 @@ final class Terrain implements Scene {
     Textures.use(ground);
     Textures.beginSecondLayer();
     glBindTexture(GL_TEXTURE_2D, detail);
-    // The nearest come first, so that the depth test spares most of the texturing.
+    // Rows go in the direction of flight, so that the depth test spares most of the texturing.
     for (int row = centreRow + reach; row >= centreRow - reach; row--) {
       for (int column = centreColumn - reach; column <= centreColumn + reach; column++) {
         glPushMatrix();
@@ -123,17 +123,17 @@ final class Terrain implements Scene {
 
   /** Sharp ridges, which sink towards the river. */
   private static float shape(float s, float t) {
+    float bent = s + 0.04f * Noise.smooth(t, s, 7);
     float ridges = 0;
     float weight = 1;
     for (int cells = 5; cells <= 160; cells *= 2) {
-      float bent = s + 0.04f * Noise.smooth(t, s, 7);
       float ridge = 1 - Math.abs(2 * Noise.smooth(bent, t + 0.37f * cells, cells) - 1);
       ridges += weight * ridge * ridge;
       weight *= 0.3f + 0.28f * ridge;
     }
     float fromRiver = Math.abs(fraction(s - river(t) + 0.5f) - 0.5f);
-    return mix(1.6f, 17, ramp(0, 0.24f, fromRiver)) * ridges
-        + mix(-3.4f, 2, ramp(0, 0.13f, fromRiver));
+    float bed = mix(-3.4f, 2, ramp(0, 0.13f, fromRiver));
+    return bed + ridges * mix(1.6f, 17, ramp(0, 0.24f, fromRiver));
   }
 
   private float heightAt(float s, float t) {

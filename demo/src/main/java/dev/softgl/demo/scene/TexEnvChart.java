@@ -17,7 +17,7 @@ final class TexEnvChart implements Scene {
   private static final Color INK = Color.of(0xF2F5FA);
   private static final Color FAINT = Color.of(0xA9B4C8);
   private static final Color CHOSEN = Color.of(0xFFC94D);
-  private static final Color ENVIRONMENT = Color.of(0xFF8A3C);
+  private static final List<TexEnvMode> COLUMNS = List.of(TexEnvMode.values());
 
   private static final float TABLE_LEFT = 152;
   private static final float TABLE_TOP = 478;
@@ -58,7 +58,7 @@ final class TexEnvChart implements Scene {
               "Cf(1-Ct)+Cc·Ct|Af·At"));
 
   private final List<Label> headings =
-      Arrays.stream(TexEnvMode.values()).map(mode -> new Label(mode.name(), INK)).toList();
+      COLUMNS.stream().map(mode -> new Label(mode.name(), INK)).toList();
   private final List<Label> inputs =
       List.of(
           new Label("fragment f", FAINT),
@@ -72,11 +72,10 @@ final class TexEnvChart implements Scene {
     Studio.clear(Color.of(0x151A26));
     glDisable(GL_DEPTH_TEST);
     Studio.blendOver();
-    glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, ENVIRONMENT.toArray());
     Page page = new Page(width, height);
     float scroll = cycle(seconds, 6);
     drawHeader(page, scroll);
-    for (TexEnvMode mode : TexEnvMode.values()) {
+    for (TexEnvMode mode : COLUMNS) {
       drawColumn(page, mode, scroll);
     }
     for (int row = 0; row < rows.size(); row++) {
@@ -95,19 +94,19 @@ final class TexEnvChart implements Scene {
     TexEnvMode.REPLACE.use();
     drawSwatch(columnLeft(TexEnvMode.DECAL), bottom, rows.get(rows.size() - 1).texture, scroll);
     float left = columnLeft(TexEnvMode.BLEND);
-    ENVIRONMENT.use();
+    TexEnvMode.COLOR.use();
     glRectf(left, bottom, left + SWATCH_WIDTH, bottom + SWATCH_HEIGHT);
     for (int i = 0; i < inputs.size(); i++) {
-      page.write(inputs.get(i), TABLE_LEFT + (i + 1) * COLUMN_WIDTH, bottom - 17, 10, LEFT);
+      page.write(inputs.get(i), columnLeft(COLUMNS.get(i + 1)), bottom - 17, 10, LEFT);
     }
   }
 
   private void drawColumn(Page page, TexEnvMode mode, float scroll) {
     float left = columnLeft(mode);
-    page.write(headings.get(mode.ordinal()), left, TABLE_TOP + 14, 12, LEFT);
+    page.write(headings.get(COLUMNS.indexOf(mode)), left, TABLE_TOP + 14, 12, LEFT);
     mode.use();
     for (int row = 0; row < rows.size(); row++) {
-      List<Label> formulas = rows.get(row).formulas.get(mode.ordinal());
+      List<Label> formulas = rows.get(row).formulas.get(COLUMNS.indexOf(mode));
       boolean defined = formulas.size() == 2;
       float bottom = swatchBottom(row);
       // Drivers differ in the undefined cells; softgl leaves the fragment as it is.
@@ -141,7 +140,7 @@ final class TexEnvChart implements Scene {
   }
 
   private static float columnLeft(TexEnvMode mode) {
-    return TABLE_LEFT + mode.ordinal() * COLUMN_WIDTH;
+    return TABLE_LEFT + COLUMNS.indexOf(mode) * COLUMN_WIDTH;
   }
 
   private static float swatchBottom(int row) {

@@ -4,6 +4,7 @@ import static dev.softgl.demo.scene.kit.Maths.*;
 
 import dev.softgl.demo.scene.TexEnvMode;
 import dev.softgl.demo.scene.View;
+import java.util.List;
 
 /** What the viewer has chosen with the mouse and the keys. */
 final class Controls {
@@ -35,8 +36,8 @@ final class Controls {
   }
 
   void cycleTexEnv() {
-    TexEnvMode[] modes = TexEnvMode.values();
-    texEnv = modes[(texEnv.ordinal() + 1) % modes.length];
+    List<TexEnvMode> modes = List.of(TexEnvMode.values());
+    texEnv = modes.get((modes.indexOf(texEnv) + 1) % modes.size());
   }
 
   void resetCamera() {
