@@ -43,6 +43,7 @@ public final class Main {
 
   /** Runs the command and ends the process. */
   public static void main(String[] arguments) {
+    System.setProperty("joml.nounsafe", "true"); // Or Java 24 and later print a warning.
     OptionalInt restarted = Utf8Restart.runIfNeeded(arguments);
     if (restarted.isEmpty()) {
       restarted = FirstThreadRestart.runIfNeeded(arguments);
