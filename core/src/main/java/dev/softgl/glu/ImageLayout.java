@@ -21,7 +21,7 @@ record ImageLayout(int width, int height, int format, int type) {
     GlError.requireNotNegative(Math.min(width, height), "size");
     PixelFormat knownFormat = PixelFormat.of(format);
     ClientImage image = new ClientImage();
-    image.describe(store, knownFormat, PixelType.of(type, knownFormat), width, height);
+    image.describe(store, knownFormat, PixelType.of(type, format), width, height);
     return image;
   }
 }

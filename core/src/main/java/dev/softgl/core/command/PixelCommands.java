@@ -148,8 +148,9 @@ final class PixelCommands {
   /** Checks and describes the caller's image, and returns the kind of its pixels. */
   private PixelKind describe(PixelStore store, int width, int height, int format, int type) {
     requireSize(width, height);
+    PixelType storage = PixelType.of(type, format);
     PixelFormat elements = PixelFormat.of(format);
-    paths.image.describe(store, elements, PixelType.of(type, elements), width, height);
+    paths.image.describe(store, elements, storage, width, height);
     return elements.kind();
   }
 

@@ -257,8 +257,8 @@ final class TexImageCommands {
       int height,
       int depth) {
     ImageRules.requireSize(width, height, depth);
+    PixelType storage = PixelType.of(type, format);
     PixelFormat colors = PixelFormat.of(format);
-    PixelType storage = PixelType.of(type, colors);
     if (colors.kind() != PixelKind.COLOR) {
       throw GlError.notA(format, "a format for a texture");
     }

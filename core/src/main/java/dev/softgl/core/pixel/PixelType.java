@@ -61,17 +61,27 @@ public enum PixelType {
     unitBytes = bits / Byte.SIZE;
   }
 
-  /** The type that a GL constant names, which must be one that pixels of a format can have. */
-  public static PixelType of(int type, PixelFormat format) {
+  /**
+   * The type that a GL constant names, which must be one that pixels of a format can have. As in
+   * Mesa, a packed type does not suit an unknown format either, and that is the error reported.
+   */
+  public static PixelType of(int type, int format) {
     PixelType named = of(type);
-    if (named == BITMAP && !format.isIndex()) {
+    if (named == BITMAP && !PixelFormat.of(format).isIndex()) {
       throw GlError.invalidEnum("GL_BITMAP is a type for colour and stencil indices only");
     }
-    boolean hasFields = named.fieldBits.length == format.elements() && format != PixelFormat.BGR;
-    if (named.isPacked() && !hasFields) {
-      throw GlError.invalidOperation(Enums.name(type) + " does not suit the format GL_" + format);
+    if (named.isPacked() && named.fieldBits.length != packedFields(format)) {
+      throw GlError.invalidOperation(Enums.name(type) + " does not suit " + Enums.name(format));
     }
     return named;
+  }
+
+  private static int packedFields(int format) {
+    return switch (format) {
+      case GL_RGB -> 3;
+      case GL_RGBA, GL_BGRA, GL_ABGR_EXT -> 4;
+      default -> 0;
+    };
   }
 
   private static PixelType of(int type) {

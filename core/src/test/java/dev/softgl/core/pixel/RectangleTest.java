@@ -94,6 +94,7 @@ class RectangleTest extends GlTest {
     assertError(GL_INVALID_ENUM, () -> glReadPixels(0, 0, 1, 1, GL_RED, GL_BITMAP, data));
     assertError(GL_INVALID_OPERATION, () -> glReadPixels(0, 0, 1, 1, GL_COLOR_INDEX, GL_INT, data));
     assertError(GL_INVALID_OPERATION, () -> glReadPixels(0, 0, 1, 1, GL_RGB, ARGB, data));
+    assertError(GL_INVALID_OPERATION, () -> glDrawPixels(1, 1, GL_INTENSITY, ARGB, data));
     assertError(GL_INVALID_VALUE, () -> glCopyPixels(0, 0, 1, -1, GL_COLOR));
     assertError(GL_INVALID_ENUM, () -> glCopyPixels(0, 0, 1, 1, GL_RGB));
     assertError(GL_INVALID_VALUE, () -> glBitmap(-1, 0, 0, 0, 0, 0, null));
