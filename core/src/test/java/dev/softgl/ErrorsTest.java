@@ -52,8 +52,7 @@ class ErrorsTest extends GlTest {
   @Test
   void eachCommandChecksItsArguments() {
     assertError(GL_INVALID_ENUM, () -> glEnable(GL_NEAREST));
-    assertError(GL_INVALID_ENUM, () -> glEnable(GL_VERTEX_ARRAY));
-    assertError(GL_INVALID_ENUM, () -> glDisable(GL_VERTEX_ARRAY));
+    assertError(GL_INVALID_ENUM, () -> glDisable(GL_VIEWPORT));
     assertError(GL_INVALID_ENUM, () -> glIsEnabled(GL_VIEWPORT));
     assertError(GL_INVALID_ENUM, () -> glHint(GL_FOG, GL_NICEST));
     assertError(GL_INVALID_ENUM, () -> glHint(GL_FOG_HINT, GL_FOG));

@@ -15,12 +15,11 @@ final class EnableCommands {
 
   /** Programs set what is already set all the time, and that must not end a batch of vertices. */
   void setEnabled(int capability, boolean enabled) {
-    boolean changes = isEnabled(capability) != enabled;
-    if (changes) {
+    if (isEnabled(capability) != enabled) {
       machine.flushVertices();
+      Capabilities.set(state, capability, state.activeTexture, enabled);
+      state.changed(State.EVERYTHING);
     }
-    Capabilities.set(state, capability, state.activeTexture, enabled);
-    state.changed(changes ? State.EVERYTHING : 0);
   }
 
   boolean isEnabled(int capability) {

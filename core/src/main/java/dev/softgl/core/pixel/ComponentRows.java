@@ -1,5 +1,7 @@
 package dev.softgl.core.pixel;
 
+import dev.softgl.core.base.Normalized;
+
 /** A caller's image as rows of numbers, four to a pixel, with no transfer operations. */
 public final class ComponentRows {
   /** The numbers of one pixel, whatever its format. */
@@ -39,7 +41,7 @@ public final class ComponentRows {
       int count = Math.min(Groups.CAPACITY, image.width() - column);
       for (int i = 0; i < count * PER_PIXEL; i++) {
         double value = values[column * PER_PIXEL + i];
-        groups[i] = clamps ? Groups.clamp(value) : value;
+        groups[i] = clamps ? Normalized.clamp(value) : value;
       }
       ElementCodec.encode(image.format(), image.type(), groups, count, bytes);
       image.write(column, row, count, bytes);

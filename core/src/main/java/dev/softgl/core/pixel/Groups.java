@@ -3,6 +3,7 @@ package dev.softgl.core.pixel;
 import static dev.softgl.core.base.Enums.GL_PIXEL_MAP_I_TO_R;
 import static dev.softgl.core.base.Enums.GL_PIXEL_MAP_R_TO_R;
 import static dev.softgl.core.base.Enums.GL_PIXEL_MAP_S_TO_S;
+import static dev.softgl.core.base.Normalized.clamp;
 
 import dev.softgl.core.state.PixelMaps;
 import dev.softgl.core.state.PixelTransferState;
@@ -124,10 +125,5 @@ final class Groups {
   private static int lowBits(double index) {
     double whole = Math.floor(index);
     return (int) (long) (Math.abs(whole) < 0x1p62 ? whole : whole % 0x1p32);
-  }
-
-  /** Clamps to [0, 1]; NaN gives 0. */
-  static double clamp(double value) {
-    return value > 0 ? Math.min(value, 1) : 0;
   }
 }
