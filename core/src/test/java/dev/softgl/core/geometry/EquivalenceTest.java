@@ -13,6 +13,7 @@ import java.util.function.IntConsumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 /** Immediate calls, display lists and arrays are three ways to draw the very same pixels. */
 class EquivalenceTest extends GeometryTest {
@@ -95,6 +96,11 @@ class EquivalenceTest extends GeometryTest {
           }
         };
     assertEquals(outcome(seed, immediate), outcome(seed, arrays));
+  }
+
+  @Test
+  void aLongPolygonsSliversFaceTheSameWayWhereverItIsCut() {
+    arraysDrawWhatImmediateCallsDo(-226, GL_POLYGON, true);
   }
 
   /** Vertices of small whole numbers, which every type of array holds exactly. */

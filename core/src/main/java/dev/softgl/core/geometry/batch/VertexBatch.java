@@ -14,6 +14,9 @@ public final class VertexBatch {
   /** Indexed primitives share vertices, so there may be more of them. */
   public static final int MAX_PRIMITIVES = 6 * MAX_VERTICES;
 
+  /** A polygon with fewer vertices than this is never cut into pieces. */
+  public static final int WHOLE_POLYGON = MAX_VERTICES / 2;
+
   private static final float[] NONE = {};
 
   public final long[] primitives;

@@ -38,7 +38,8 @@ public final class VertexCollector implements VertexTarget {
   }
 
   public void begin(Topology topology) {
-    if (VertexBatch.MAX_VERTICES - batch.vertexCount < Topology.PIECE_UNIT) {
+    int least = topology == Topology.POLYGON ? VertexBatch.WHOLE_POLYGON : Topology.PIECE_UNIT;
+    if (VertexBatch.MAX_VERTICES - batch.vertexCount < least) {
       flush();
     }
     assembler.begin(topology);

@@ -74,7 +74,7 @@ final class Facing {
     if (index >= polygonEnd) {
       measurePolygon(batch, index);
     }
-    return ofArea(polygonArea);
+    return ofArea(polygonArea == 0 ? area : polygonArea);
   }
 
   /** One if a face is drawn, and zero if it is culled. */
@@ -86,20 +86,30 @@ final class Facing {
     return twoSided && face == BACK;
   }
 
-  /** Adds up the polygon that a triangle is part of, as far as it has window positions. */
+  /**
+   * Adds up the polygon that a triangle is part of, as far as it has window positions. One that may
+   * have been cut into pieces gets no area, since that would depend on where the cuts fell.
+   */
   private void measurePolygon(VertexBatch batch, int index) {
-    int next = index;
-    while (next > 0 && continuesPolygon(batch.primitives[next])) {
-      next--;
+    long[] primitives = batch.primitives;
+    int start = index;
+    while (start > 0 && continuesPolygon(primitives[start])) {
+      start--;
+    }
+    polygonEnd = index + 1;
+    while (polygonEnd < batch.primitiveCount && continuesPolygon(primitives[polygonEnd])) {
+      polygonEnd++;
     }
     polygonArea = 0;
-    do {
-      long triangle = batch.primitives[next++];
-      if ((vertices.anyOutside(triangle) & ~Outcode.PLANES) == 0) {
-        polygonArea += area(triangle);
+    int cornerCount = polygonEnd - start + 2;
+    if (continuesPolygon(primitives[start]) || cornerCount >= VertexBatch.WHOLE_POLYGON) {
+      return;
+    }
+    for (int i = start; i < polygonEnd; i++) {
+      if ((vertices.anyOutside(primitives[i]) & ~Outcode.PLANES) == 0) {
+        polygonArea += area(primitives[i]);
       }
-    } while (next < batch.primitiveCount && continuesPolygon(batch.primitives[next]));
-    polygonEnd = next;
+    }
   }
 
   private long area(long triangle) {
