@@ -9,7 +9,6 @@ import dev.softgl.core.base.GlError;
 import dev.softgl.core.base.Parameters;
 import dev.softgl.core.state.MatrixStack;
 import dev.softgl.core.state.State;
-import java.util.Arrays;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 
@@ -17,6 +16,8 @@ import org.joml.Matrix4fc;
 final class MatrixCommands {
   private static final EnumGroup MODES =
       new EnumGroup("a matrix mode", GL_MODELVIEW, GL_PROJECTION, GL_TEXTURE);
+
+  private static final float[] IDENTITY = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
 
   private final State state;
   private final Matrix4f operand = new Matrix4f();
@@ -55,11 +56,17 @@ final class MatrixCommands {
   }
 
   void translate(float x, float y, float z) {
-    stack().multiply(operand.translation(x, y, z));
+    resetValues();
+    setColumn(3, x, y, z);
+    stack().multiply(toOperand());
   }
 
   void scale(float x, float y, float z) {
-    stack().multiply(operand.scaling(x, y, z));
+    resetValues();
+    setColumn(0, x, 0, 0);
+    setColumn(1, 0, y, 0);
+    setColumn(2, 0, 0, z);
+    stack().multiply(toOperand());
   }
 
   /** Built here because JOML's sine depends on the machine. A zero axis changes nothing. */
@@ -76,7 +83,7 @@ final class MatrixCommands {
     double sin = StrictMath.sin(radians);
     double cos = StrictMath.cos(radians);
     double rest = 1 - cos;
-    startMatrix(1);
+    resetValues();
     setColumn(0, x * x * rest + cos, x * y * rest + z * sin, x * z * rest - y * sin);
     setColumn(1, x * y * rest - z * sin, y * y * rest + cos, y * z * rest + x * sin);
     setColumn(2, x * z * rest + y * sin, y * z * rest - x * sin, z * z * rest + cos);
@@ -88,18 +95,19 @@ final class MatrixCommands {
       throw GlError.invalidValue("near and far must be above zero");
     }
     requireVolume(right - left, top - bottom, far - near);
-    startMatrix(0);
+    resetValues();
     setColumn(0, 2 * near / (right - left), 0, 0);
     setColumn(1, 0, 2 * near / (top - bottom), 0);
     setColumn(2, ratio(left, right), ratio(bottom, top), -ratio(near, far));
     setColumn(3, 0, 0, -2 * far * near / (far - near));
     values[11] = -1;
+    values[15] = 0;
     stack().multiply(toOperand());
   }
 
   void ortho(double left, double right, double bottom, double top, double near, double far) {
     requireVolume(right - left, top - bottom, far - near);
-    startMatrix(1);
+    resetValues();
     setColumn(0, 2 / (right - left), 0, 0);
     setColumn(1, 0, 2 / (top - bottom), 0);
     setColumn(2, 0, 0, -2 / (far - near));
@@ -120,10 +128,9 @@ final class MatrixCommands {
     return toOperand();
   }
 
-  /** Zeroes the values but for the last. Those of a projection are worked out in doubles. */
-  private void startMatrix(float last) {
-    Arrays.fill(values, 0);
-    values[15] = last;
+  /** Makes the values those of the identity. */
+  private void resetValues() {
+    System.arraycopy(IDENTITY, 0, values, 0, values.length);
   }
 
   private void setColumn(int column, double x, double y, double z) {
@@ -132,7 +139,10 @@ final class MatrixCommands {
     values[4 * column + 2] = (float) z;
   }
 
-  /** JOML's methods that take an array start up sun.misc.Unsafe, which is slow and warns. */
+  /**
+   * JOML's methods that make a matrix, or take an array, start sun.misc.Unsafe, which is slow and
+   * warns.
+   */
   private Matrix4fc toOperand() {
     float[] m = values;
     return operand.set(
