@@ -1,19 +1,6 @@
 package dev.softgl.demo.scene;
 
 import static dev.softgl.GL11.*;
-import static dev.softgl.core.base.Enums.GL_ACCUM;
-import static dev.softgl.core.base.Enums.GL_ALPHA;
-import static dev.softgl.core.base.Enums.GL_CULL_FACE;
-import static dev.softgl.core.base.Enums.GL_DEPTH_TEST;
-import static dev.softgl.core.base.Enums.GL_ENABLE_BIT;
-import static dev.softgl.core.base.Enums.GL_LIGHTING;
-import static dev.softgl.core.base.Enums.GL_LIGHT_MODEL_AMBIENT;
-import static dev.softgl.core.base.Enums.GL_LOAD;
-import static dev.softgl.core.base.Enums.GL_MODELVIEW;
-import static dev.softgl.core.base.Enums.GL_PROJECTION;
-import static dev.softgl.core.base.Enums.GL_RETURN;
-import static dev.softgl.core.base.Enums.GL_RGB;
-import static dev.softgl.core.base.Enums.GL_TEXTURE_BIT;
 import static dev.softgl.demo.scene.kit.Maths.*;
 
 import dev.softgl.demo.scene.kit.Color;

@@ -1,7 +1,6 @@
 package dev.softgl.demo.scene;
 
 import static dev.softgl.GL11.*;
-import static dev.softgl.core.base.Enums.GL_DEPTH_TEST;
 import static dev.softgl.demo.scene.kit.Maths.*;
 import static dev.softgl.demo.scene.kit.Noise.random;
 

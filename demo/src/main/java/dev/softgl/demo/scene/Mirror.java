@@ -1,20 +1,6 @@
 package dev.softgl.demo.scene;
 
 import static dev.softgl.GL11.*;
-import static dev.softgl.core.base.Enums.GL_ALWAYS;
-import static dev.softgl.core.base.Enums.GL_CULL_FACE;
-import static dev.softgl.core.base.Enums.GL_CW;
-import static dev.softgl.core.base.Enums.GL_DEPTH_TEST;
-import static dev.softgl.core.base.Enums.GL_ENABLE_BIT;
-import static dev.softgl.core.base.Enums.GL_EQUAL;
-import static dev.softgl.core.base.Enums.GL_KEEP;
-import static dev.softgl.core.base.Enums.GL_LIGHTING_BIT;
-import static dev.softgl.core.base.Enums.GL_POLYGON_BIT;
-import static dev.softgl.core.base.Enums.GL_REPLACE;
-import static dev.softgl.core.base.Enums.GL_RGB;
-import static dev.softgl.core.base.Enums.GL_STENCIL_BUFFER_BIT;
-import static dev.softgl.core.base.Enums.GL_STENCIL_TEST;
-import static dev.softgl.core.base.Enums.GL_ZERO;
 import static dev.softgl.demo.scene.kit.Maths.*;
 
 import dev.softgl.demo.scene.kit.Color;

@@ -1,11 +1,6 @@
 package dev.softgl.demo.scene;
 
 import static dev.softgl.GL13.*;
-import static dev.softgl.core.base.Enums.GL_CULL_FACE;
-import static dev.softgl.core.base.Enums.GL_RGB;
-import static dev.softgl.core.base.Enums.GL_TEXTURE0;
-import static dev.softgl.core.base.Enums.GL_TEXTURE1;
-import static dev.softgl.core.base.Enums.GL_TEXTURE_2D;
 import static dev.softgl.demo.scene.kit.Maths.*;
 
 import dev.softgl.demo.scene.kit.Billboards;

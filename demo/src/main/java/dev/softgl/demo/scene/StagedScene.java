@@ -1,17 +1,6 @@
 package dev.softgl.demo.scene;
 
 import static dev.softgl.GL11.*;
-import static dev.softgl.core.base.Enums.GL_ALL_ATTRIB_BITS;
-import static dev.softgl.core.base.Enums.GL_CLIENT_ALL_ATTRIB_BITS;
-import static dev.softgl.core.base.Enums.GL_DEPTH_TEST;
-import static dev.softgl.core.base.Enums.GL_FILL;
-import static dev.softgl.core.base.Enums.GL_FRONT_AND_BACK;
-import static dev.softgl.core.base.Enums.GL_LINE;
-import static dev.softgl.core.base.Enums.GL_MODELVIEW;
-import static dev.softgl.core.base.Enums.GL_PROJECTION;
-import static dev.softgl.core.base.Enums.GL_TEXTURE;
-import static dev.softgl.core.base.Enums.GL_TEXTURE_ENV;
-import static dev.softgl.core.base.Enums.GL_TEXTURE_ENV_COLOR;
 
 import java.util.function.Supplier;
 

@@ -1,17 +1,6 @@
 package dev.softgl.demo.scene;
 
 import static dev.softgl.GL13.*;
-import static dev.softgl.core.base.Enums.GL_CULL_FACE;
-import static dev.softgl.core.base.Enums.GL_DEPTH_TEST;
-import static dev.softgl.core.base.Enums.GL_EXP2;
-import static dev.softgl.core.base.Enums.GL_FOG;
-import static dev.softgl.core.base.Enums.GL_FOG_COLOR;
-import static dev.softgl.core.base.Enums.GL_FOG_DENSITY;
-import static dev.softgl.core.base.Enums.GL_FOG_MODE;
-import static dev.softgl.core.base.Enums.GL_LUMINANCE;
-import static dev.softgl.core.base.Enums.GL_RGB;
-import static dev.softgl.core.base.Enums.GL_TEXTURE1;
-import static dev.softgl.core.base.Enums.GL_TEXTURE_2D;
 import static dev.softgl.demo.scene.kit.Maths.*;
 
 import dev.softgl.demo.scene.kit.Color;

@@ -1,16 +1,6 @@
 package dev.softgl.demo.scene;
 
 import static dev.softgl.GL11.*;
-import static dev.softgl.core.base.Enums.GL_ALPHA;
-import static dev.softgl.core.base.Enums.GL_DEPTH_TEST;
-import static dev.softgl.core.base.Enums.GL_INTENSITY;
-import static dev.softgl.core.base.Enums.GL_LUMINANCE;
-import static dev.softgl.core.base.Enums.GL_LUMINANCE_ALPHA;
-import static dev.softgl.core.base.Enums.GL_RGB;
-import static dev.softgl.core.base.Enums.GL_RGBA;
-import static dev.softgl.core.base.Enums.GL_TEXTURE_2D;
-import static dev.softgl.core.base.Enums.GL_TEXTURE_ENV;
-import static dev.softgl.core.base.Enums.GL_TEXTURE_ENV_COLOR;
 import static dev.softgl.demo.scene.kit.Label.*;
 import static dev.softgl.demo.scene.kit.Maths.*;
 

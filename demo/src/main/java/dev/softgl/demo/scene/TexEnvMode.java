@@ -1,12 +1,6 @@
 package dev.softgl.demo.scene;
 
 import static dev.softgl.GL11.*;
-import static dev.softgl.core.base.Enums.GL_BLEND;
-import static dev.softgl.core.base.Enums.GL_DECAL;
-import static dev.softgl.core.base.Enums.GL_MODULATE;
-import static dev.softgl.core.base.Enums.GL_REPLACE;
-import static dev.softgl.core.base.Enums.GL_TEXTURE_ENV;
-import static dev.softgl.core.base.Enums.GL_TEXTURE_ENV_MODE;
 
 import dev.softgl.demo.scene.kit.Color;
 
