@@ -1,6 +1,9 @@
 package dev.softgl;
 
-/** Hears of each GL error, on the calling thread and before the faulty call returns. */
+/**
+ * Hears of each GL error, on the calling thread and before the faulty call returns. The errors in a
+ * display list, up to 100, come when the outermost list has run to its end.
+ */
 @FunctionalInterface
 public interface ErrorListener {
   /**

@@ -210,6 +210,68 @@ class DisplayListsTest extends GlTest {
     assertEquals(GL_INVALID_ENUM, glGetError());
   }
 
+  @Test
+  void recursionThroughManyListsIsCutShortToo() {
+    for (int length : new int[] {2, 40, 70}) {
+      for (int list = 1; list <= length; list++) {
+        int next = list % length + 1;
+        define(
+            list,
+            () -> {
+              count();
+              glCallList(next);
+              glCallList(next);
+            });
+      }
+      glLoadIdentity();
+      glCallList(1);
+      assertTrue(counted() >= 64 && counted() < 1000, "ran " + counted() + " times");
+    }
+  }
+
+  @Test
+  void aListThatCallsItselfOnceMayCallManyOthers() {
+    define(2, DisplayListsTest::count);
+    define(
+        1,
+        () -> {
+          glCallList(1);
+          for (int i = 0; i < 300; i++) {
+            glCallList(2);
+          }
+        });
+    glCallList(1);
+    assertEquals(63 * 300, counted());
+  }
+
+  @Test
+  void aStrictContextThrowsOnlyWhenTheListHasEnded() {
+    open(Context.builder(1, 1).strict(true));
+    define(
+        1,
+        () -> {
+          glBegin(GL_POINTS);
+          glMaterialf(GL_FRONT, GL_SHININESS, 500);
+          glEnd();
+        });
+    assertThrows(GLException.class, () -> glCallList(1));
+    assertEquals(GL_INVALID_VALUE, glGetError());
+  }
+
+  @Test
+  void aListenersOwnCallsDoNotDisturbTheLists() {
+    try (Context other =
+        Context.builder(1, 1)
+            .errorListener((code, message) -> glGetIntegerv(GL_VIEWPORT, new int[4]))
+            .build()) {
+      other.makeCurrent();
+      define(1, () -> glDepthFunc(GL_FOG));
+      define(2, DisplayListsTest::count);
+      glCallLists(ByteBuffer.wrap(new byte[] {1, 2}));
+      assertEquals(1, counted());
+    }
+  }
+
   private static void define(int list, Runnable calls) {
     glNewList(list, GL_COMPILE);
     calls.run();

@@ -94,10 +94,12 @@ final class ListCommands {
   void callList(int name) {
     DisplayList list = lists.get(name);
     if (list != null && nesting.enter(name)) {
+      machine.errors.hold();
       try {
         list.execute(machine.commands);
       } finally {
         nesting.leave();
+        machine.errors.release();
       }
     }
   }
@@ -106,8 +108,13 @@ final class ListCommands {
     int size = nameBytes(type);
     // As in Mesa, a list that sets the base does not move the names that follow it in this call.
     int base = machine.state.listBase;
-    for (long offset = 0; offset + size <= names.size(); offset += size) {
-      callList(base + nameAt(names, offset, type));
+    machine.errors.hold();
+    try {
+      for (long offset = 0; offset + size <= names.size(); offset += size) {
+        callList(base + nameAt(names, offset, type));
+      }
+    } finally {
+      machine.errors.release();
     }
   }
 

@@ -9,7 +9,7 @@ import dev.softgl.core.base.GlError;
 final class ListNesting {
   static final int MAX_DEPTH = 64;
 
-  /** How often one recursion may run into {@link #MAX_DEPTH} before it is cut short. */
+  /** How many lists of one recursion may run into {@link #MAX_DEPTH} before it is cut short. */
   private static final int MAX_OVERRUNS = 256;
 
   /** How many lists one call by the application may run. */
@@ -19,6 +19,9 @@ final class ListNesting {
   private int depth;
   private int calls;
   private int overruns;
+
+  /** Whether the innermost list has been counted among the overruns. */
+  private boolean counted;
 
   /** Where in {@link #running} the recursion that has overrun began. */
   private int recursionStart;
@@ -31,16 +34,17 @@ final class ListNesting {
       return refuseTooMany();
     }
     calls++;
-    if (depth == MAX_DEPTH) {
+    if (depth == MAX_DEPTH && !counted) {
+      counted = true;
       if (overruns++ == 0) {
         recursionStart = firstRepeated();
       }
-      return false;
     }
-    if (overruns >= MAX_OVERRUNS && isRunning(list, 0)) {
+    if (depth == MAX_DEPTH || overruns >= MAX_OVERRUNS) {
       return false;
     }
     running[depth++] = list;
+    counted = false;
     return true;
   }
 
@@ -58,20 +62,15 @@ final class ListNesting {
     return false;
   }
 
+  /** The outermost level whose list runs again further in, or 0 if there is none. */
   private int firstRepeated() {
-    int level = 0;
-    while (level < depth - 1 && !isRunning(running[level], level + 1)) {
-      level++;
-    }
-    return level;
-  }
-
-  private boolean isRunning(int list, int fromLevel) {
-    for (int level = fromLevel; level < depth; level++) {
-      if (running[level] == list) {
-        return true;
+    for (int outer = 0; outer < depth; outer++) {
+      for (int inner = outer + 1; inner < depth; inner++) {
+        if (running[outer] == running[inner]) {
+          return outer;
+        }
       }
     }
-    return false;
+    return 0;
   }
 }

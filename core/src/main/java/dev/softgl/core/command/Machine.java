@@ -96,7 +96,12 @@ public final class Machine {
 
   /** Draws the vertices that are held back in the hope of more under the same state. */
   void flushVertices() {
-    geometry.flush();
+    try {
+      geometry.flush();
+    } catch (GlError | OutOfMemoryError failure) {
+      // The command that follows is not at fault, and may be the one that frees memory.
+      fail("drawing earlier vertices", failure);
+    }
   }
 
   /** Turns a {@link GlError} or an {@link OutOfMemoryError} into the error flag. */
