@@ -137,7 +137,7 @@ final class PixelCommands {
 
   private void setStipple(PixelStore store, ClientMemory pattern) {
     describeBitmap(store, StipplePattern.SIZE, StipplePattern.SIZE);
-    state.polygon.stipple = paths.stipple.unpack(pattern, state.polygon.stipple);
+    state.polygon.stipple = paths.stipple.unpack(pattern);
   }
 
   /** Whether to draw. In feedback mode this writes the token instead. */

@@ -12,13 +12,18 @@ public final class StipplePattern {
   private final int[] unpacked = new int[SIZE];
   private final byte[] bits = new byte[SIZE];
 
+  /** Programs that stipple for transparency go through the same patterns in every frame. */
+  private final int[][] recent = new int[64][];
+
+  private int newest;
+
   /** Reads and writes whatever {@code bitmap} describes at the time. */
   StipplePattern(ClientImage bitmap) {
     this.bitmap = bitmap;
   }
 
-  /** Returns the current rows if they are the same, or else new ones: queued drawing keeps them. */
-  public int[] unpack(ClientMemory pattern, int[] current) {
+  /** Returns rows that never change, since queued drawing keeps them. */
+  public int[] unpack(ClientMemory pattern) {
     bitmap.attachForReading(pattern);
     for (int y = 0; y < SIZE; y++) {
       bitmap.read(0, y, SIZE, bits);
@@ -26,7 +31,14 @@ public final class StipplePattern {
         unpacked[y] = (unpacked[y] << 1) | bit;
       }
     }
-    return Arrays.equals(unpacked, current) ? current : unpacked.clone();
+    for (int[] rows : recent) {
+      if (Arrays.equals(rows, unpacked)) {
+        return rows;
+      }
+    }
+    newest = (newest + 1) % recent.length;
+    recent[newest] = unpacked.clone();
+    return recent[newest];
   }
 
   public void pack(int[] rows, ClientMemory pattern) {

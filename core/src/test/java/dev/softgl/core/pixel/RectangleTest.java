@@ -190,6 +190,23 @@ class RectangleTest extends GlTest {
   }
 
   @Test
+  void eachPolygonKeepsItsStippleHoweverManyFollow() {
+    useWindowCoordinates();
+    glEnable(GL_POLYGON_STIPPLE);
+    int[] expected = new int[SIZE * SIZE];
+    for (int at = 0; at < expected.length; at++) {
+      byte[] pattern = new byte[128];
+      new Random(at % 3 == 0 ? 0 : at).nextBytes(pattern);
+      int x = at % SIZE;
+      int y = at / SIZE;
+      glPolygonStipple(ByteBuffer.wrap(pattern));
+      glRecti(x, y, x + 1, y + 1);
+      expected[at] = -((pattern[4 * y + x / 8] >> (7 - x % 8)) & 1);
+    }
+    assertArrayEquals(expected, pixels());
+  }
+
+  @Test
   void rowsLongerThanOneRunStayInOrder() {
     int width = 2 * Groups.CAPACITY + 5;
     open(Context.builder(width, 1));
