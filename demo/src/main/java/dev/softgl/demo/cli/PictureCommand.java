@@ -45,6 +45,12 @@ abstract class PictureCommand extends Subcommand {
     }
   }
 
+  /** Refuses an output that would replace the command's input. */
+  final void checkOutputIsNot(Path input) throws IOException {
+    boolean same = Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output);
+    require(!same, "-o would overwrite " + input);
+  }
+
   /** Writes the only picture. */
   final void write(Picture picture, Terminal terminal) {
     if (!output.equals(STANDARD_OUTPUT)) {

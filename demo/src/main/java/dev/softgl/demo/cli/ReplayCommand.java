@@ -35,6 +35,7 @@ final class ReplayCommand extends PictureCommand {
     require(frame == null || frames == null, "give either --frame or --frames");
     require(frame == null || frame >= 1, "--frame counts from 1");
     checkOutput(terminal, false);
+    checkOutputIsNot(capture);
     try (Replay replay = Replay.open(capture, terminal::warn)) {
       if (frames != null) {
         writeRange(replay, frames, terminal);

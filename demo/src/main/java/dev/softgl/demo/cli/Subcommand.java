@@ -18,6 +18,9 @@ abstract class Subcommand implements Callable<Integer> {
   public final Integer call() throws IOException {
     Main main = (Main) spec.root().userObject();
     run(main.terminal());
+    if (main.terminal().text().checkError()) {
+      throw new Failure("cannot write to standard output");
+    }
     return ExitCode.OK;
   }
 

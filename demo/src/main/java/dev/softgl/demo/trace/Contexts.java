@@ -70,17 +70,18 @@ final class Contexts<C extends Canvas> {
     return byThread.get(thread);
   }
 
-  /** The context whose picture a thread shows by swapping a drawable's buffers. */
+  /** The context whose picture a thread shows by swapping a drawable's buffers: one that drew. */
   @Nullable RecordedContext<C> shownBy(long thread, long drawable) {
-    RecordedContext<C> current = current(thread);
-    if (current == null || current.drawable() != drawable) {
-      for (RecordedContext<C> context : byHandle.values()) {
-        if (context.drawable() == drawable) {
-          return context;
-        }
+    RecordedContext<C> shown = current(thread);
+    for (RecordedContext<C> context : byHandle.values()) {
+      if (context.drawable() == drawable
+          && (shown == null
+              || shown.drawable() != drawable
+              || (context.hasDrawn() && !shown.hasDrawn()))) {
+        shown = context;
       }
     }
-    return current;
+    return shown;
   }
 
   /** Ends a frame, and returns whether other contexts than the one shown drew a part of it. */
@@ -88,7 +89,8 @@ final class Contexts<C extends Canvas> {
     boolean othersDrew = false;
     for (RecordedContext<C> context : byHandle.values()) {
       if (context.drawable() == shown.drawable()) {
-        othersDrew |= context.takeHasDrawn() && context != shown;
+        othersDrew |= context.hasDrawn() && context != shown;
+        context.endFrame();
       }
     }
     return othersDrew;

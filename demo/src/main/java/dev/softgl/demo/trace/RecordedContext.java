@@ -85,11 +85,13 @@ final class RecordedContext<C extends Canvas> {
     }
   }
 
-  /** Returns whether this context has drawn since the last time that it was asked. */
-  boolean takeHasDrawn() {
-    boolean answer = hasDrawn;
+  /** Whether this context has drawn since its drawable's last frame. */
+  boolean hasDrawn() {
+    return hasDrawn;
+  }
+
+  void endFrame() {
     hasDrawn = false;
-    return answer;
   }
 
   C canvas() {

@@ -52,6 +52,14 @@ class ReplayCommandTest {
   }
 
   @Test
+  void neverOverwritesTheCapture() throws IOException {
+    Path file = save(threeFrames());
+
+    softgl("replay", file, "-o", directory.resolve("./game.trace")).exitsWith(2, "overwrite");
+    assertEquals(0xff000003, color(softgl("replay", file, "-o", "-")));
+  }
+
+  @Test
   void namesAFileThatCannotBeRead() throws IOException {
     Path missing = directory.resolve("missing.trace");
     Path empty = Files.createFile(directory.resolve("empty.trace"));

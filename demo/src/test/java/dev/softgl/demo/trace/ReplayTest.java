@@ -99,11 +99,33 @@ class ReplayTest {
     assertEquals(List.of(), warnings);
 
     for (int frame = 0; frame < 2; frame++) {
-      capture.makeCurrent(1).clear(RED).makeCurrent(2).swap();
+      capture.makeCurrent(1).clear(RED).makeCurrent(2).clear(BLUE).swap();
     }
     frames(capture);
     assertEquals(1, warnings.size());
     assertTrue(warnings.get(0).contains("several contexts"), warnings.get(0));
+  }
+
+  @Test
+  void showsTheContextThatDrew() throws IOException {
+    CaptureWriter capture = CaptureWriter.withWindow(4, 4).createContext(2, 0);
+    capture.makeCurrent(2).window(8, 6).clear(RED).makeCurrent(0).swap();
+    capture.makeCurrent(2).clear(BLUE).makeCurrent(1).swap();
+
+    assertEquals(List.of("8x6 ff0000", "8x6 0000ff"), frames(capture));
+    assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  void keepsToACountAndIgnoresNullPixels() throws IOException {
+    CaptureWriter capture = redList(CaptureWriter.withWindow(8, 6)).clear(BLUE);
+    capture.call("glCallLists", 1, GL_2_BYTES, new byte[] {0, 1, 0, 7});
+    capture.call("glCallLists", -1, GL_BYTE, new byte[] {7});
+    capture.call("glDrawPixels", 2, 2, GL_RGBA, GL_BYTE, null).swap();
+
+    assertEquals(List.of("8x6 0000ff"), frames(capture));
+    capture.call("glDrawElements", GL_POINTS, 2_000_000_000, GL_UNSIGNED_INT, new byte[3]);
+    assertTrue(failure(capture).endsWith("has less data than its count of 2000000000"));
   }
 
   @Test

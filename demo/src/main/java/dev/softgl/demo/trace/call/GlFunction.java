@@ -1,5 +1,7 @@
 package dev.softgl.demo.trace.call;
 
+import static dev.softgl.GL11.*;
+
 import dev.softgl.GL;
 import dev.softgl.demo.trace.format.Call;
 import dev.softgl.demo.trace.format.CaptureException;
@@ -37,6 +39,15 @@ final class GlFunction {
   private static final Set<String> TAKING_NULL =
       Set.of("glTexImage1D", "glTexImage2D", "glTexImage3D", "glBitmap");
 
+  /** Drivers ignore a call of these with a null pointer. */
+  private static final Set<String> IDLE_ON_NULL =
+      Set.of(
+          "glTexSubImage1D",
+          "glTexSubImage2D",
+          "glTexSubImage3D",
+          "glDrawPixels",
+          "glPolygonStipple");
+
   /** GL writes to these functions' buffers, and the program's reaction is already recorded. */
   private static final Set<String> TAKING_OUTPUT = Set.of("glSelectBuffer", "glFeedbackBuffer");
 
@@ -48,6 +59,7 @@ final class GlFunction {
   private final ElementType[] types;
   private final int countParameter;
   private final boolean takesNull;
+  private final boolean idleOnNull;
   private final boolean takesOutput;
 
   GlFunction(Method method) {
@@ -55,6 +67,7 @@ final class GlFunction {
     types = Arrays.stream(parameters).map(ElementType::of).toArray(ElementType[]::new);
     countParameter = COUNT_PARAMETERS.getOrDefault(method.getName(), NO_COUNT);
     takesNull = TAKING_NULL.contains(method.getName());
+    idleOnNull = IDLE_ON_NULL.contains(method.getName());
     takesOutput = TAKING_OUTPUT.contains(method.getName());
     try {
       handle =
@@ -72,17 +85,45 @@ final class GlFunction {
     return parameters.length + (countParameter == NO_COUNT ? 0 : 1);
   }
 
-  GlCall bind(Call call, Memory memory) throws CaptureException {
+  /** Returns the call with its arguments, or null if it does nothing. */
+  @Nullable GlCall bind(Call call, Memory memory) throws CaptureException {
     @Nullable Object[] arguments = new Object[parameters.length];
     for (int i = 0; i < arguments.length; i++) {
       Value value = call.argument(i < countParameter ? i : i + 1);
       if (parameters[i].isPrimitive()) {
         arguments[i] = types[i].box(requireNumber(call, value));
+      } else if (idleOnNull && value.equals(Value.Address.NULL)) {
+        return null;
       } else if (!(takesNull && value.equals(Value.Address.NULL))) {
-        arguments[i] = types[i].view(memory.holding(data(call, value, types[i])));
+        arguments[i] =
+            types[i].view(memory.holding(counted(call, data(call, value, types[i]), types[i])));
       }
     }
     return new GlCall(handle, arguments);
+  }
+
+  /** Cuts data to the call's count, which Java will take from its length. */
+  private byte[] counted(Call call, byte[] data, ElementType type) throws CaptureException {
+    if (countParameter == NO_COUNT || takesOutput) {
+      return data;
+    }
+    int count = Math.max(0, (int) call.argument(countParameter).integer());
+    // Untyped data has its type in the argument after the count.
+    int size = type == ElementType.BYTE ? sizeOf(call.argument(countParameter + 1)) : type.bytes;
+    if ((long) count * size > data.length) {
+      throw call.damaged("has less data than its count of " + count);
+    }
+    return count * size == data.length ? data : Arrays.copyOf(data, count * size);
+  }
+
+  private static int sizeOf(Value indexType) {
+    return switch ((int) indexType.integer()) {
+      case GL_BYTE, GL_UNSIGNED_BYTE -> 1;
+      case GL_SHORT, GL_UNSIGNED_SHORT, GL_2_BYTES -> 2;
+      case GL_3_BYTES -> 3;
+      case GL_INT, GL_UNSIGNED_INT, GL_FLOAT, GL_4_BYTES -> 4;
+      default -> 0; // GL refuses the call.
+    };
   }
 
   private byte[] data(Call call, Value value, ElementType type) throws CaptureException {
