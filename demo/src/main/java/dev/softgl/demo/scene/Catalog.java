@@ -16,7 +16,7 @@ public final class Catalog {
           new Entry("room", "a hall with multitextured light maps", Room::new),
           new Entry("mirror", "stencilled reflections and shadows", Mirror::new),
           new Entry("chrome", "a sphere map on an evaluator surface", Chrome::new),
-          new Entry("particles", "a galaxy of blended sprites", Galaxy::new),
+          new Entry("particles", "a galaxy of blended sprites", Particles::new),
           new Entry("focus", "depth of field by accumulation", Focus::new),
           new Entry("plot", "a surface plot with axes and bitmap labels", Plot::new));
 

@@ -5,6 +5,7 @@ import static dev.softgl.demo.scene.kit.Maths.*;
 
 import dev.softgl.demo.scene.kit.Color;
 import dev.softgl.demo.scene.kit.Extrusion;
+import dev.softgl.demo.scene.kit.Shapes;
 import dev.softgl.demo.scene.kit.Studio;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,21 +40,9 @@ final class Gears implements Scene {
   private static final Color STEEL = Color.of(0xA6B2C8);
   private static final Color IRON = Color.of(0x4C5672);
 
-  private final int sun = glGenLists(3);
-  private final int planet = sun + 1;
-  private final int ring = sun + 2;
-
-  Gears() {
-    glNewList(sun, GL_COMPILE);
-    drawSun();
-    glEndList();
-    glNewList(planet, GL_COMPILE);
-    drawPlanet();
-    glEndList();
-    glNewList(ring, GL_COMPILE);
-    drawRing();
-    glEndList();
-  }
+  private final int sun = Shapes.compile(Gears::drawSun);
+  private final int planet = Shapes.compile(Gears::drawPlanet);
+  private final int ring = Shapes.compile(Gears::drawRing);
 
   @Override
   public void draw(double seconds, int width, int height, View view) {

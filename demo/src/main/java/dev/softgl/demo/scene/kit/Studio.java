@@ -13,11 +13,12 @@ public final class Studio {
   public static void backdrop(Color centre, Color edge) {
     glClear(GL_DEPTH_BUFFER_BIT);
     beginOverlay(BACKDROP_CELLS, BACKDROP_CELLS);
+    int middle = BACKDROP_CELLS / 2;
     for (int row = 0; row < BACKDROP_CELLS; row++) {
       glBegin(GL_QUAD_STRIP);
       for (int column = 0; column <= BACKDROP_CELLS; column++) {
         for (int y = row; y <= row + 1; y++) {
-          float distance = length(column - 8, y - 9) / BACKDROP_CELLS;
+          float distance = length(column - middle, y - (middle + 1)) / BACKDROP_CELLS;
           centre.mix(edge, ramp(-0.1f, 0.8f, distance)).withAlpha(0).use();
           glVertex2i(column, y);
         }

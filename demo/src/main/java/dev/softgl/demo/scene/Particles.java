@@ -15,7 +15,7 @@ import org.joml.Vector3f;
  * A spiral galaxy of blended particles. Each one follows an ellipse, and each ellipse is turned a
  * little further than the one inside it: the arms are where they crowd together.
  */
-final class Galaxy implements Scene {
+final class Particles implements Scene {
   private static final Camera CAMERA = new Camera(-0.3f, 12.6f, 0, 40, 34);
   private static final float RADIUS = 5.2f;
   private static final float TWIST = 1.5f;
@@ -32,7 +32,7 @@ final class Galaxy implements Scene {
   private final List<Vector3f> distantStars = new ArrayList<>();
   private final Billboards billboards = new Billboards();
 
-  Galaxy() {
+  Particles() {
     for (int i = 0; i < CLOUDS; i++) {
       float orbit = RADIUS * mix(random(i, 0), sqrt(random(i, 0)), 0.6f);
       Color tint = Color.along(orbit / RADIUS, 0xFFB060, 0xE07898, 0x8070E8, 0x4C74E0, 0x3858C8);
