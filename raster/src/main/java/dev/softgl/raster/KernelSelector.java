@@ -25,6 +25,10 @@ final class KernelSelector implements KernelSource {
   }
 
   String describe() {
-    return choice == KernelChoice.PLAIN ? "plain (as chosen)" : SimdLoader.best().description();
+    return switch (choice) {
+      case PLAIN -> "plain (as chosen)";
+      case SIMD -> SimdLoader.best().description();
+      case AUTO -> WarmUp.outcome().description();
+    };
   }
 }

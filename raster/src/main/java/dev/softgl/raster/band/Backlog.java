@@ -32,7 +32,7 @@ final class Backlog {
       if (batch.firstBlock(band) != Batch.NO_BLOCK) {
         int count = added.get(band);
         waiting[band][count & (DEPTH - 1)] = batch;
-        added.setRelease(band, count + 1);
+        added.set(band, count + 1);
       }
     }
   }

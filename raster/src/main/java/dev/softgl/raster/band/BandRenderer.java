@@ -51,7 +51,7 @@ final class BandRenderer {
     int[] colors = target.back == null ? target.front : target.back;
     int end = target.index(0, Math.min(band.top, target.height));
     int sum = 0;
-    for (int i = target.index(0, band.bottom); i < end; i += Batch.LINE) {
+    for (int i = target.index(0, band.bottom); i < end; i += Batch.CACHE_LINE) {
       sum += colors[i] + target.depth[i];
     }
     prefetched = sum;

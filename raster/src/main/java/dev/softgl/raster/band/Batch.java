@@ -19,7 +19,7 @@ final class Batch {
   private static final int BLOCK_LENGTH = 512;
 
   /** The floats in a cache line. */
-  static final int LINE = 16;
+  static final int CACHE_LINE = 16;
 
   /** With this many points and lines for each band, they touch much of its memory. */
   private static final int SCATTERED = 128;
@@ -156,7 +156,7 @@ final class Batch {
   float prefetch(int block) {
     float sum = 0;
 
-    for (int at = start(block); at < end(block); at += LINE) {
+    for (int at = start(block); at < end(block); at += CACHE_LINE) {
       sum += records[at];
     }
     return sum;
@@ -175,7 +175,7 @@ final class Batch {
     blockEnd[block] = start(block);
     // Another core read these lines last. Taking them back all at once hides most of the latency.
 
-    for (int at = start(block); at < start(block + 1); at += LINE) {
+    for (int at = start(block); at < start(block + 1); at += CACHE_LINE) {
       records[at] = 0;
     }
     return block;

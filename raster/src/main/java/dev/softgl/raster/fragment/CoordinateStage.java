@@ -72,9 +72,9 @@ final class CoordinateStage {
   private void project(SampleQueue out, Primitive p) {
     for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i++) {
       float inverse = 1 / divisors[i];
-      out.s[i] *= inverse;
-      out.t[i] *= inverse;
-      out.r[i] *= inverse;
+      out.s[i] = Attribute.sane(out.s[i] * inverse);
+      out.t[i] = Attribute.sane(out.t[i] * inverse);
+      out.r[i] = Attribute.sane(out.r[i] * inverse);
       divisors[i] = queue.w[i] * inverse;
     }
   }

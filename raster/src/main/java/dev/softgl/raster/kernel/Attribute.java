@@ -5,6 +5,9 @@ import dev.softgl.raster.state.Vertex;
 
 /** A value that varies across a primitive: what it is at vertex a, and how b and c differ. */
 public final class Attribute {
+  /** From here on a value counts as zero. It could lead to a NaN, whose sign depends on the CPU. */
+  private static final float ABSURD = 1e18f;
+
   public float atA;
   public float toB;
   public float toC;
@@ -16,11 +19,16 @@ public final class Attribute {
 
   /** Sets the values at the three vertices; if any is absurd, the attribute is zero. */
   public void set(float a, float b, float c) {
-    // Which NaN an operation passes on differs between scalar and vector code, so none goes in.
-    boolean sane = Math.abs(a) + Math.abs(b) + Math.abs(c) < 1e30f;
+    boolean sane = Math.abs(a) + Math.abs(b) + Math.abs(c) < ABSURD;
+
     atA = sane ? a : 0;
     toB = sane ? b - a : 0;
     toC = sane ? c - a : 0;
+  }
+
+  /** A value, or zero if it is absurd. */
+  public static float sane(float value) {
+    return Math.abs(value) < ABSURD ? value : 0;
   }
 
   /** Reads the values at an offset in a primitive's vertices. */

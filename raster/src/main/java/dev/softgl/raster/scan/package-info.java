@@ -1,4 +1,4 @@
-/** Scan conversion of triangles, lines, points and pixel rectangles. */
+/** Scan conversion of triangles, lines and points. */
 @NullMarked
 package dev.softgl.raster.scan;
 

@@ -44,7 +44,7 @@ final class Rehearsal implements KernelSource {
     if (Arrays.stream(proofs).allMatch(count -> count >= PROOFS)) {
       return simd;
     }
-    return steps < MAX_STEPS ? null : KernelSet.PLAIN;
+    return steps < MAX_STEPS ? null : KernelSet.PLAIN.because("SIMD stayed slow on this JVM");
   }
 
   private long time(int exercise, KernelSet kernels) {

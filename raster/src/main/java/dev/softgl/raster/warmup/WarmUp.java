@@ -35,12 +35,18 @@ public final class WarmUp {
     }
     if (WORK.addAndGet(pixels) > PATIENCE && REHEARSING.compareAndSet(false, true)) {
       if (SimdLoader.obstacle() != null) {
-        settled = KernelSet.PLAIN;
+        settled = SimdLoader.best();
       } else if (!mayStartThread || !startThread()) {
         rehearseInPassing();
       }
     }
     return KernelSet.PLAIN;
+  }
+
+  /** The kernels that the process has settled on, or else those that it is expected to. */
+  public static KernelSet outcome() {
+    KernelSet kernels = settled;
+    return kernels == null ? SimdLoader.best() : kernels;
   }
 
   private static boolean startThread() {
@@ -78,7 +84,7 @@ public final class WarmUp {
       rehearsal = settled == null ? current : null;
     } catch (OutOfMemoryError noRoom) {
       rehearsal = null;
-      settled = KernelSet.PLAIN;
+      settled = KernelSet.PLAIN.because("there was too little memory to warm SIMD up");
     }
   }
 }
