@@ -24,6 +24,7 @@ class SmallJvmTest {
     TEN_THOUSAND_CYCLES_LEAVE_THREADS_AND_HEAP_FLAT,
     A_CLOSED_CONTEXT_HOLDS_NO_MEMORY,
     A_FULL_HEAP_IS_A_GL_ERROR,
+    AN_ACCEPTED_TEXTURE_CAN_BE_DRAWN,
     FIVE_MILLION_VERTICES_FIT_IN_ONE_BLOCK
   }
 
@@ -67,6 +68,7 @@ class SmallJvmTest {
       case TEN_THOUSAND_CYCLES_LEAVE_THREADS_AND_HEAP_FLAT -> cycle();
       case A_CLOSED_CONTEXT_HOLDS_NO_MEMORY -> keepClosedContexts();
       case A_FULL_HEAP_IS_A_GL_ERROR -> fillTheHeap();
+      case AN_ACCEPTED_TEXTURE_CAN_BE_DRAWN -> drawAllTexturesThatFit();
       case FIVE_MILLION_VERTICES_FIT_IN_ONE_BLOCK -> sendVertices();
     }
   }
@@ -120,6 +122,24 @@ class SmallJvmTest {
     int[] pixels = new int[16 * 16];
     context.readPixels(pixels, RowOrder.TOP_FIRST);
     assertEquals(0xFF00FF00, pixels[0]);
+  }
+
+  private static void drawAllTexturesThatFit() {
+    draw(1, 16);
+    glEnable(GL_TEXTURE_2D);
+    int refused = 0;
+    do {
+      glBindTexture(GL_TEXTURE_2D, ++refused);
+      glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+      defineTexture(1024);
+    } while (glGetError() == GL_NO_ERROR);
+    assertTrue(refused > 3, refused + " textures");
+    for (int name = 1; name < refused; name++) {
+      glBindTexture(GL_TEXTURE_2D, name);
+      glRectf(-1, -1, 1, 1);
+      glFinish();
+      assertEquals(GL_NO_ERROR, glGetError(), "texture " + name);
+    }
   }
 
   private static void sendVertices() {

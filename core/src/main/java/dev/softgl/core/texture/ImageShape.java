@@ -1,5 +1,7 @@
 package dev.softgl.core.texture;
 
+import dev.softgl.raster.texture.MipAtlas;
+
 /**
  * The internal format and size that a texture image was given. The size includes the border, and is
  * 1 along an axis that the texture lacks.
@@ -66,6 +68,16 @@ public record ImageShape(int internalFormat, int width, int height, int depth, i
         reducedSize(target, 1, levels),
         reducedSize(target, 2, levels),
         border);
+  }
+
+  /** The memory of the copy that is laid out for sampling, with this as its base level. */
+  int sampledBytes(TextureTarget target, boolean mipmapped) {
+    if (isEmpty(target)) {
+      return 0;
+    }
+    int lastLevel = mipmapped ? levelsBelow(target) : 0;
+    return MipAtlas.bytesFor(
+        target.dimensions, inner(target, 0), inner(target, 1), inner(target, 2), lastLevel);
   }
 
   long texels() {

@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A texture's images and parameters (section 3.8.8). Contexts on several threads may share one. */
 public final class TextureObject {
-  /** The texel itself, and the copy of it that is laid out for sampling. */
-  private static final int BYTES_PER_TEXEL = 2 * Integer.BYTES;
+  private static final byte[] NOTHING = {};
 
   /** About the memory of a named texture without images. */
   private static final int BYTES_PER_NAME = 512;
@@ -28,6 +27,12 @@ public final class TextureObject {
 
   /** Made anew when an image is replaced, since another context may still draw with the old. */
   private Texture sampled = new Texture();
+
+  /**
+   * Holds the heap for the sampling copy until the first drawing makes it, so that the call that
+   * defines an image is the one to run out of memory.
+   */
+  private byte[] placeholder = NOTHING;
 
   private long bytes;
 
@@ -89,6 +94,7 @@ public final class TextureObject {
     if (!mipmapped && parameters.usesMipmaps()) {
       return null;
     }
+    placeholder = NOTHING;
     // A whole chain goes along even if the filter ignores it, so that switching filters is free.
     sampled.setLevels(images, base, mipmapped ? last - base + 1 : 1);
     parameters.applyTo(sampled.sampler);
@@ -105,6 +111,7 @@ public final class TextureObject {
       Arrays.fill(shapes, ImageShape.UNDEFINED);
       Arrays.fill(images, null);
       sampled = new Texture();
+      placeholder = NOTHING;
       memory.release(bytes);
       bytes = 0;
     }
@@ -129,27 +136,41 @@ public final class TextureObject {
   }
 
   private void replaceChain(int first, int last, ImageShape shape) {
-    ImageShape[] newShapes = new ImageShape[last - first + 1];
+    ImageShape[] newShapes = shapes.clone();
     long growth = 0;
-    for (int i = 0; i < newShapes.length; i++) {
-      newShapes[i] = shape.reduced(target, i);
-      growth += (newShapes[i].texels() - shapes[first + i].texels()) * BYTES_PER_TEXEL;
+    for (int level = first; level <= last; level++) {
+      newShapes[level] = shape.reduced(target, level - first);
+      growth += (newShapes[level].texels() - shapes[level].texels()) * Integer.BYTES;
     }
-    Texture unsampled = new Texture();
-    TextureImage[] newImages = memory.allocate(growth, () -> imagesFor(first, newShapes));
-    sampled = unsampled;
+    growth += sampledBytes(newShapes) - sampledBytes(shapes);
+    sampled = memory.allocate(growth, () -> adopt(newShapes, first, last));
     bytes += growth;
-    System.arraycopy(newShapes, 0, shapes, first, newShapes.length);
-    System.arraycopy(newImages, 0, images, first, newImages.length);
   }
 
-  private TextureImage[] imagesFor(int first, ImageShape[] chain) {
-    TextureImage[] result = new TextureImage[chain.length];
-    for (int i = 0; i < chain.length; i++) {
-      boolean kept = hasChain(first + i, first + i, chain[i]);
-      result[i] = kept ? Objects.requireNonNull(images[first + i]) : allocate(chain[i]);
+  /** Allocates everything that new shapes need before it changes anything. */
+  private Texture adopt(ImageShape[] newShapes, int first, int last) {
+    @Nullable TextureImage[] newImages = images.clone();
+    for (int level = first; level <= last; level++) {
+      if (!hasChain(level, level, newShapes[level])) {
+        newImages[level] = allocate(newShapes[level]);
+      }
     }
-    return result;
+    Texture unsampled = new Texture();
+    int needed = sampledBytes(newShapes);
+    placeholder = placeholder.length == needed ? placeholder : new byte[needed];
+    System.arraycopy(newShapes, 0, shapes, 0, shapes.length);
+    System.arraycopy(newImages, 0, images, 0, images.length);
+    return unsampled;
+  }
+
+  /** The most that the sampling copy can take, whichever level is made the base. */
+  private int sampledBytes(ImageShape[] levels) {
+    int most = 0;
+    for (int level = 0; level < levels.length; level++) {
+      boolean mipmapped = level + 1 < levels.length && !levels[level + 1].isEmpty(target);
+      most = Math.max(most, levels[level].sampledBytes(target, mipmapped));
+    }
+    return most;
   }
 
   private TextureImage allocate(ImageShape shape) {

@@ -182,6 +182,14 @@ class TextureImageTest extends TextureTest {
   }
 
   @Test
+  void theLimitCountsThePaddingOfAThinTexture() {
+    open(Context.builder(SIZE, SIZE).memoryLimit(1 << 20));
+    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+    define(GL_TEXTURE_2D, 0, GL_RGBA, 8192, 1, 0);
+    assertError(GL_OUT_OF_MEMORY, () -> define(GL_TEXTURE_2D, 0, GL_RGBA, 1, 8192, 0));
+  }
+
+  @Test
   void anEmptyImageNeedsNoDataAndTurnsTexturingOff() {
     enableNearest(GL_TEXTURE_2D);
     upload(0, 1, 1, RED);

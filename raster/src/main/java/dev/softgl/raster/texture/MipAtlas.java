@@ -61,16 +61,23 @@ public final class MipAtlas {
     height = base.height;
     depth = base.depth;
     lastLevel = levels.length - 1;
-    stride = width + RING + (RING + 1) * lastLevel;
-    tailOrigin = rows(base) * stride + width - (RING + 1);
-    int rows = rows(base) + (lastLevel > 0 ? rows(levels[1]) : 0);
-    // A nearest lookup among linear ones reads past the ring, though with no weight.
-    bytes = new byte[(stride * (rows + 1) + 1) << TEXEL_SHIFT];
+    stride = strideFor(width, lastLevel);
+    tailOrigin = rows(dimensions, height, depth) * stride + width - (RING + 1);
+    bytes = new byte[bytesFor(dimensions, width, height, depth, lastLevel)];
     texels = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
     ringed.copyFrom(sampler);
     for (int level = 0; level <= lastLevel; level++) {
       copy(level, 0, levels[level].texels.length);
     }
+  }
+
+  /** The length of {@link #bytes} for a first level of this size, without its border. */
+  public static int bytesFor(int dimensions, int width, int height, int depth, int lastLevel) {
+    int tailRows =
+        lastLevel > 0 ? rows(dimensions, Math.max(1, height / 2), Math.max(1, depth / 2)) : 0;
+    int rows = rows(dimensions, height, depth) + tailRows;
+    // A nearest lookup among linear ones reads past the ring, though with no weight.
+    return (strideFor(width, lastLevel) * (rows + 1) + 1) << TEXEL_SHIFT;
   }
 
   /** The index of the corner of a level's ring: texel (-1, -1), in slice -1 if it has slices. */
@@ -114,8 +121,12 @@ public final class MipAtlas {
         && ringed.borderColor == sampler.borderColor;
   }
 
-  private int rows(TextureImage image) {
-    return (image.height + RING) * (dimensions == 3 ? image.depth + RING : 1);
+  private static int strideFor(int width, int lastLevel) {
+    return width + RING + (RING + 1) * lastLevel;
+  }
+
+  private static int rows(int dimensions, int height, int depth) {
+    return (height + RING) * (dimensions == 3 ? depth + RING : 1);
   }
 
   /** Copies the rows of a level that meet a range of its texels, and renews its whole ring. */
