@@ -62,9 +62,7 @@ public final class Machine {
   /** Returns when all that has been drawn is in the framebuffer, but for an unfinished glBegin. */
   public void finish() {
     try {
-      if (!insideBeginEnd()) {
-        flushVertices();
-      }
+      flushVertices();
     } catch (GlError | OutOfMemoryError failure) {
       fail("glFinish", failure);
     }

@@ -84,6 +84,7 @@ public final class RasterPositioner {
     double eyeX = Rows.x(modelview, x, y, z, w);
     double eyeY = Rows.y(modelview, x, y, z, w);
     double eyeZ = Rows.z(modelview, x, y, z, w);
-    return (float) Math.sqrt(eyeX * eyeX + eyeY * eyeY + eyeZ * eyeZ);
+    double eyeW = Math.abs(Rows.w(modelview, x, y, z, w));
+    return (float) (Math.sqrt(eyeX * eyeX + eyeY * eyeY + eyeZ * eyeZ) / eyeW);
   }
 }

@@ -152,6 +152,22 @@ class AssemblyTest extends GeometryTest {
   }
 
   @Test
+  void endedBlocksAreInThePictureWhileAnotherIsOpen() {
+    glLoadIdentity();
+    glViewport(0, 0, SIDE, SIDE);
+    glRectf(-1, -1, 0, 0);
+    glBegin(GL_TRIANGLES);
+    glVertex2f(0, 0);
+    assertEquals(-1, pixel(1, 1));
+    context.resize(SIDE, SIDE + 1);
+    glVertex2f(1, 0);
+    glVertex2f(0, 1);
+    glEnd();
+    assertEquals(0, pixel(1, 1));
+    assertEquals(-1, pixel(34, 34));
+  }
+
+  @Test
   void blocksMustBeWellFormed() {
     assertError(GL_INVALID_ENUM, () -> glBegin(GL_POLYGON + 1));
     assertError(GL_INVALID_OPERATION, () -> glEnd());

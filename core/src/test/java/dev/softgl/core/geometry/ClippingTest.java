@@ -38,6 +38,18 @@ class ClippingTest extends GeometryTest {
   }
 
   @Test
+  void aStripThatStartsOutOfViewStillRestartsItsStipple() {
+    Runnable lines =
+        () -> {
+          shape(GL_LINES, 0, 0, 0.1f, 0);
+          shape(GL_LINE_STRIP, -3, 0, -2, 0, 0, 0, 0, 0.5f);
+        };
+    assertEquals(
+        List.of(GL_LINE_RESET_TOKEN, GL_LINE_RESET_TOKEN, GL_LINE_TOKEN),
+        Token.of(lines).stream().map(Token::kind).toList());
+  }
+
+  @Test
   void aPointIsKeptOnTheBoundaryAndDroppedBeyondIt() {
     assertEquals(2, Token.of(() -> shape(GL_POINTS, 1, 1, -1, 0, 1.001f, 0, 0, -2)).size());
   }

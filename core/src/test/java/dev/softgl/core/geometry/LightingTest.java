@@ -52,6 +52,22 @@ class LightingTest extends GeometryTest {
   }
 
   @Test
+  void extremeScalesKeepTheirNormalsAndClipPlanes() {
+    glEnable(GL_NORMALIZE);
+    glNormal3f(0.6f, 0, 0.8f);
+    for (float scale : new float[] {1e-14f, 1e14f}) {
+      glLoadIdentity();
+      glRotatef(90, 0, 1, 0);
+      glScalef(-scale, scale, scale);
+      assertEquals(0.04 + 0.8 * 0.6, red(), 1e-5);
+      double[] plane = {0, scale, 0, 0.5};
+      glClipPlane(GL_CLIP_PLANE0, plane);
+      glGetClipPlane(GL_CLIP_PLANE0, plane);
+      assertArrayEquals(new double[] {0, 1, 0, 0.5}, plane, 1e-6);
+    }
+  }
+
+  @Test
   void positionAndDirectionAreKeptInEyeSpace() {
     glTranslatef(1, 2, 3);
     glRotatef(90, 0, 0, 1);

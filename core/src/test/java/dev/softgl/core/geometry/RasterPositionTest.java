@@ -22,6 +22,8 @@ class RasterPositionTest extends GeometryTest {
         new float[] {0.84f, 0.84f, 0.84f, 1}, floats(GL_CURRENT_RASTER_COLOR, 4), 1e-6f);
     assertArrayEquals(new float[] {2, 3, 0, 1}, floats(GL_CURRENT_RASTER_TEXTURE_COORDS, 4));
     assertEquals(5, glGetFloat(GL_CURRENT_RASTER_DISTANCE), 1e-6);
+    glRasterPos4f(6, 0, -8, 2);
+    assertEquals(5, glGetFloat(GL_CURRENT_RASTER_DISTANCE), 1e-6);
   }
 
   @Test

@@ -79,7 +79,7 @@ public final class VertexCollector implements VertexTarget {
     }
   }
 
-  /** Hands on the blocks that have ended. No block may be open. */
+  /** Hands on the blocks that have ended. */
   public void flush() {
     if (batch.vertexCount == 0) {
       return;
@@ -87,7 +87,11 @@ public final class VertexCollector implements VertexTarget {
     try {
       sink.accept(batch);
     } finally {
-      discard();
+      // An open block keeps its vertices, of which no primitives have been made yet.
+      batch.primitiveCount = 0;
+      if (!insideBeginEnd()) {
+        discard();
+      }
     }
   }
 

@@ -7,6 +7,7 @@ import static dev.softgl.core.base.Enums.GL_SELECT;
 
 import dev.softgl.core.geometry.batch.Primitive;
 import dev.softgl.core.geometry.batch.VertexBatch;
+import dev.softgl.core.geometry.vertex.Outcode;
 import dev.softgl.core.geometry.vertex.ProcessedVertices;
 import dev.softgl.core.geometry.vertex.Projector;
 import dev.softgl.core.state.Attribute;
@@ -93,9 +94,7 @@ public final class PrimitiveStage {
   }
 
   private void line(long primitive, VertexBatch batch) {
-    if (Primitive.has(primitive, Primitive.FIRST)) {
-      sink.restartLinePattern();
-    }
+    restartPatternIfFirst(primitive);
     int a = Primitive.a(primitive);
     int b = Primitive.b(primitive);
     int provoking = b * Vertex.SIZE;
@@ -110,6 +109,14 @@ public final class PrimitiveStage {
     sink.line(vertices.window, a * Vertex.SIZE, b * Vertex.SIZE, provoking, false);
   }
 
+  /** One that comes in from outside counts as the first, since those before it may be culled. */
+  private void restartPatternIfFirst(long primitive) {
+    boolean enters = (vertices.outcodes[Primitive.a(primitive)] & Outcode.PLANES) != 0;
+    if (enters || Primitive.has(primitive, Primitive.FIRST)) {
+      sink.restartLinePattern();
+    }
+  }
+
   private void plainTriangle(long primitive) {
     int a = Primitive.a(primitive) * Vertex.SIZE;
     int b = Primitive.b(primitive) * Vertex.SIZE;
@@ -119,9 +126,7 @@ public final class PrimitiveStage {
   }
 
   private void triangle(long primitive, VertexBatch batch) {
-    if (Primitive.has(primitive, Primitive.FIRST)) {
-      sink.restartLinePattern();
-    }
+    restartPatternIfFirst(primitive);
     load(primitive, batch);
     int face = Facing.notedIn(primitive);
     if (Primitive.has(primitive, Primitive.NEEDS_CLIPPING)) {

@@ -3,6 +3,7 @@ package dev.softgl.core.geometry.vertex;
 import dev.softgl.core.geometry.batch.VertexBatch;
 import dev.softgl.core.state.Attribute;
 import dev.softgl.core.state.State;
+import org.joml.Matrix3dc;
 import org.joml.Matrix4fc;
 
 /** The positions and normals of a set of vertices in eye space (sections 2.10 and 2.10.3). */
@@ -50,7 +51,7 @@ final class EyeSpace {
   }
 
   void findNormals(VertexBatch batch, VertexSet vertices, boolean reversed) {
-    Matrix4fc m = state.matrices.normalToEye();
+    Matrix3dc m = state.matrices.normalToEye();
     float scale = reversed ? -rescaling(m) : rescaling(m);
     float[] object = batch.values(Attribute.NORMAL, state.current);
     int step = batch.step(Attribute.NORMAL);
@@ -59,9 +60,9 @@ final class EyeSpace {
       float x = object[at] * scale;
       float y = object[at + 1] * scale;
       float z = object[at + 2] * scale;
-      normals.x[i] = m.m00() * x + m.m10() * y + m.m20() * z;
-      normals.y[i] = m.m01() * x + m.m11() * y + m.m21() * z;
-      normals.z[i] = m.m02() * x + m.m12() * y + m.m22() * z;
+      normals.x[i] = (float) m.m00() * x + (float) m.m10() * y + (float) m.m20() * z;
+      normals.y[i] = (float) m.m01() * x + (float) m.m11() * y + (float) m.m21() * z;
+      normals.z[i] = (float) m.m02() * x + (float) m.m12() * y + (float) m.m22() * z;
     }
     if (state.transform.normalize) {
       normals.normalize(inverseLengths, vertices.size);
@@ -69,7 +70,7 @@ final class EyeSpace {
   }
 
   /** EXT_rescale_normal divides by the length of the third row of the modelview's inverse. */
-  private float rescaling(Matrix4fc normalToEye) {
+  private float rescaling(Matrix3dc normalToEye) {
     if (!state.transform.rescaleNormal || state.transform.normalize) {
       return 1;
     }
