@@ -86,4 +86,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- JOML's descriptor names the incubator module, of which javac 17 always warns. So lint, where
+         a warning is an error, compiles on the class path. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>module-info.java</exclude>
+              </excludes>
+              <!-- A folder without Java, or javac would find the descriptor by itself. -->
+              <compilerArgs combine.children="append">
+                <arg>-sourcepath</arg>
+                <arg>${project.basedir}/src/api</arg>
+              </compilerArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
