@@ -2,6 +2,7 @@ package dev.softgl;
 
 import static dev.softgl.GL11.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -25,6 +26,8 @@ class SmallJvmTest {
     A_CLOSED_CONTEXT_HOLDS_NO_MEMORY,
     A_FULL_HEAP_IS_A_GL_ERROR,
     AN_ACCEPTED_TEXTURE_CAN_BE_DRAWN,
+    A_FAILED_DRAWING_LETS_THE_NEXT_COMMAND_RUN,
+    CLEARING_NEEDS_NO_TEXTURE,
     FIVE_MILLION_VERTICES_FIT_IN_ONE_BLOCK
   }
 
@@ -69,6 +72,8 @@ class SmallJvmTest {
       case A_CLOSED_CONTEXT_HOLDS_NO_MEMORY -> keepClosedContexts();
       case A_FULL_HEAP_IS_A_GL_ERROR -> fillTheHeap();
       case AN_ACCEPTED_TEXTURE_CAN_BE_DRAWN -> drawAllTexturesThatFit();
+      case A_FAILED_DRAWING_LETS_THE_NEXT_COMMAND_RUN -> drawWithoutRoomForStencil();
+      case CLEARING_NEEDS_NO_TEXTURE -> clearWithoutRoomForSampling();
       case FIVE_MILLION_VERTICES_FIT_IN_ONE_BLOCK -> sendVertices();
     }
   }
@@ -139,6 +144,52 @@ class SmallJvmTest {
       glRectf(-1, -1, 1, 1);
       glFinish();
       assertEquals(GL_NO_ERROR, glGetError(), "texture " + name);
+    }
+  }
+
+  private static void drawWithoutRoomForStencil() {
+    draw(1, 1600);
+    List<byte[]> filler = fillAllBut(1 << 20);
+    glEnable(GL_STENCIL_TEST);
+    glRectf(-1, -1, 1, 1);
+    glDisable(GL_STENCIL_TEST);
+    filler.clear();
+    assertEquals(GL_OUT_OF_MEMORY, glGetError());
+    assertFalse(glIsEnabled(GL_STENCIL_TEST));
+  }
+
+  /** Lowering the last level completes the mipmaps, which then need a larger sampling copy. */
+  private static void clearWithoutRoomForSampling() {
+    draw(1, 16);
+    glEnable(GL_TEXTURE_2D);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    defineTexture(1024);
+    glTexImage2D(GL_TEXTURE_2D, 1, GL_RGBA, 512, 512, 0, GL_RGBA, GL_BYTE, (ByteBuffer) null);
+    glRectf(-1, -1, 1, 1);
+    glAccum(GL_LOAD, 1);
+    glTexParameteri(GL_TEXTURE_2D, GL12.GL_TEXTURE_MAX_LEVEL, 1);
+    List<byte[]> filler = fillAllBut(1 << 20);
+    glClear(GL_COLOR_BUFFER_BIT | GL_ACCUM_BUFFER_BIT);
+    glAccum(GL_RETURN, 1);
+    assertEquals(GL_NO_ERROR, glGetError());
+    glRectf(-1, -1, 1, 1);
+    glFinish();
+    filler.clear();
+    assertEquals(GL_OUT_OF_MEMORY, glGetError(), "drawing, which does need the texture");
+  }
+
+  private static List<byte[]> fillAllBut(int spareBytes) {
+    int piece = 1 << 16;
+    List<byte[]> filler = new ArrayList<>();
+    try {
+      while (true) {
+        filler.add(new byte[piece]);
+      }
+    } catch (OutOfMemoryError full) {
+      for (int freed = 0; freed < spareBytes; freed += piece) {
+        filler.remove(filler.size() - 1);
+      }
+      return filler;
     }
   }
 

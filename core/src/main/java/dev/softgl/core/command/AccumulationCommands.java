@@ -27,7 +27,7 @@ final class AccumulationCommands {
       return;
     }
     AccumulationBuffer sums = device.accumulation();
-    RenderState state = device.prepare();
+    RenderState state = device.prepareWithoutTextures();
     switch (op) {
       case GL_MULT -> sums.scaleAndBias(state.scissor, value, 0);
       case GL_ADD -> sums.scaleAndBias(state.scissor, 1, value);
@@ -44,7 +44,7 @@ final class AccumulationCommands {
     float[] color = machine.state.accumulationClearColor;
     boolean zero = color[0] == 0 && color[1] == 0 && color[2] == 0 && color[3] == 0;
     if (device.hasAccumulation() || !zero) {
-      device.accumulation().clear(device.prepare().scissor, color);
+      device.accumulation().clear(device.prepareWithoutTextures().scissor, color);
     }
   }
 

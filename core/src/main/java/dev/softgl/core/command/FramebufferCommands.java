@@ -82,7 +82,7 @@ final class FramebufferCommands {
     if (machine.geometry.renderMode() != GL_RENDER) {
       return;
     }
-    device.prepare();
+    device.prepareWithoutTextures();
     if ((mask & GL_ACCUM_BUFFER_BIT) != 0) {
       machine.commands.accumulation.clear();
     }

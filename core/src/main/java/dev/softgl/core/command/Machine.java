@@ -61,11 +61,7 @@ public final class Machine {
 
   /** Returns when all that has been drawn is in the framebuffer, but for an unfinished glBegin. */
   public void finish() {
-    try {
-      flushVertices();
-    } catch (GlError | OutOfMemoryError failure) {
-      fail("glFinish", failure);
-    }
+    flushVertices();
     device.rasterizer.finish();
   }
 

@@ -11,6 +11,7 @@ import dev.softgl.raster.Rasterizer;
 import dev.softgl.raster.framebuffer.AccumulationBuffer;
 import dev.softgl.raster.framebuffer.Framebuffer;
 import dev.softgl.raster.state.RenderState;
+import dev.softgl.raster.state.TextureUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A context's framebuffer, and the rasterizer that draws into it under the context's state. */
@@ -80,20 +81,25 @@ public final class Device {
 
   /** Brings the rasterizer's state up to date, which must precede drawing, and returns it. */
   public RenderState prepare() {
-    int changes = state.changes();
-    if (changes != 0) {
-      if ((changes & State.FRAGMENTS) != 0) {
-        FragmentSetup.apply(state, renderState);
-      }
-      if ((changes & State.PRIMITIVES) != 0) {
-        PrimitiveSetup.apply(state, renderState);
-      }
-      if ((changes & State.TEXTURES) != 0) {
+    if (state.changes() != 0) {
+      if ((state.changes() & State.TEXTURES) != 0) {
         TextureSetup.apply(state, textures, renderState);
       }
-      rasterizer.setState(renderState);
-      state.clearChanges();
+      applyOtherChanges();
     }
+    return renderState;
+  }
+
+  /** As {@link #prepare}, for clearing and accumulating, which must not pay for any texture. */
+  public RenderState prepareWithoutTextures() {
+    if ((state.changes() & State.TEXTURES) == 0) {
+      return prepare();
+    }
+    for (TextureUnit unit : renderState.units) {
+      unit.texture = null;
+    }
+    applyOtherChanges();
+    state.changed(State.TEXTURES);
     return renderState;
   }
 
@@ -111,6 +117,17 @@ public final class Device {
   public void close() {
     rasterizer.close();
     memory.release(bytesInUse());
+  }
+
+  private void applyOtherChanges() {
+    if ((state.changes() & State.FRAGMENTS) != 0) {
+      FragmentSetup.apply(state, renderState);
+    }
+    if ((state.changes() & State.PRIMITIVES) != 0) {
+      PrimitiveSetup.apply(state, renderState);
+    }
+    rasterizer.setState(renderState);
+    state.clearChanges();
   }
 
   private long bytesInUse() {
