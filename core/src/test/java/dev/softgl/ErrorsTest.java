@@ -143,6 +143,34 @@ class ErrorsTest extends GlTest {
         () -> glGetIntegerv(GL_SCISSOR_BOX, new int[1]));
   }
 
+  @Test
+  void aShortVectorThrowsOnlyIfItsCallHasNoGlMistake() {
+    float[] one = new float[1];
+    List<Runnable> outsideOnly =
+        List.of(
+            () -> glRectfv(new float[2], one),
+            () -> glRasterPos2fv(one),
+            () -> glWindowPos3fv(FloatBuffer.wrap(one)));
+    for (Runnable call : outsideOnly) {
+      assertThrows(IllegalArgumentException.class, call::run);
+      glBegin(GL_POINTS);
+      call.run();
+      glEnd();
+      assertEquals(GL_INVALID_OPERATION, glGetError());
+    }
+    assertError(GL_INVALID_ENUM, () -> glMultiTexCoord2fv(GL_TEXTURE4, one));
+    assertTooShort(
+        "glMultiTexCoord2fv: needs 2 elements, but got 1",
+        () -> glMultiTexCoord2fv(GL_TEXTURE3, one));
+
+    glActiveTexture(GL_TEXTURE1);
+    assertError(GL_INVALID_OPERATION, () -> glMap1f(GL_MAP1_VERTEX_3, 0, 1, 3, 2, one));
+
+    glNewList(1, GL_COMPILE);
+    assertThrows(IllegalArgumentException.class, () -> glMultiTexCoord2fv(GL_TEXTURE4, one));
+    glEndList();
+  }
+
   private static void assertTooShort(String message, Runnable call) {
     assertEquals(message, assertThrows(IllegalArgumentException.class, call::run).getMessage());
   }

@@ -100,8 +100,25 @@ final class SoftwareWriter {
       }
     }
     if (count > 0) {
-      source.line("Lengths.require(%s, %s, %s);", call, parameter.name(), count);
+      requireLength("Lengths.require(%s, %s, %s);".formatted(call, parameter.name(), count));
     }
+  }
+
+  /** Writes the check of a length so that the command's GL check, if it has one, wins over it. */
+  private void requireLength(String check) {
+    boolean namesUnit = command.parameters().get(0).name().equals("unit");
+    if (command.is("inside") && !namesUnit) {
+      source.line("%s", check);
+      return;
+    }
+    source.line("try {\n%s\n} catch (IllegalArgumentException tooShort) {", check);
+    if (namesUnit) {
+      String unit = form.arguments().get(0);
+      source.line("ShortVectors.failForUnit(machine(), %s, tooShort, %s);", call, unit);
+    } else {
+      source.line("ShortVectors.failOutsideBeginEnd(machine(), %s, tooShort);", call);
+    }
+    source.line("return;\n}");
   }
 
   private String convert(String argument, Parameter wanted) {

@@ -34,6 +34,7 @@ final class EvaluatorCommands {
   record SetMap(int target, EvaluatorMap map) implements ListCommand {
     @Override
     public void execute(Commands commands) {
+      commands.evaluator.requireFirstUnit();
       commands.evaluator.set(this);
     }
 
@@ -56,6 +57,7 @@ final class EvaluatorCommands {
   }
 
   void map1(int target, float u1, float u2, int stride, int order, int type, ClientMemory points) {
+    requireFirstUnit();
     set(compileMap1(target, u1, u2, stride, order, type, points));
   }
 
@@ -78,6 +80,7 @@ final class EvaluatorCommands {
       int vOrder,
       int type,
       ClientMemory points) {
+    requireFirstUnit();
     set(compileMap2(target, u1, u2, uStride, uOrder, v1, v2, vStride, vOrder, type, points));
   }
 
@@ -161,7 +164,6 @@ final class EvaluatorCommands {
   }
 
   private void set(SetMap command) {
-    requireFirstUnit();
     maps(command.target)[kind(command.target)] = command.map;
   }
 
