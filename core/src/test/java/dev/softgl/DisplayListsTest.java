@@ -272,6 +272,23 @@ class DisplayListsTest extends GlTest {
     }
   }
 
+  @Test
+  void aListThatCallsItselfDrawsOnlyFourOfTheLargestMeshes() {
+    Runnable largest = () -> glEvalMesh2(GL_POINT, 1, 2048, 1, 2048);
+    define(
+        1,
+        () -> {
+          largest.run();
+          glCallList(1);
+        });
+    assertError(GL_OUT_OF_MEMORY, () -> glCallList(1));
+    assertEquals(64 - 4, messages.size());
+
+    define(2, largest);
+    assertError(GL_NO_ERROR, largest);
+    assertError(GL_NO_ERROR, () -> glCallList(2));
+  }
+
   private static void define(int list, Runnable calls) {
     glNewList(list, GL_COMPILE);
     calls.run();

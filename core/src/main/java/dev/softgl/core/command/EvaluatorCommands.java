@@ -48,12 +48,14 @@ final class EvaluatorCommands {
   private final EvaluatorState evaluators;
   private final Evaluator evaluator;
   private final Mesher mesher;
+  private final ListNesting nesting;
 
   EvaluatorCommands(Machine machine) {
     state = machine.state;
     evaluators = state.evaluators;
     evaluator = new Evaluator(state, machine.geometry.collector);
     mesher = new Mesher(state, evaluator, machine.geometry.collector);
+    nesting = machine.nesting;
   }
 
   void map1(int target, float u1, float u2, int stride, int order, int type, ClientMemory points) {
@@ -174,6 +176,13 @@ final class EvaluatorCommands {
     }
   }
 
+  private void requireMeshSize(double points) {
+    if (points > MAX_MESH_POINTS) {
+      throw GlError.outOfMemory("the mesh has more than " + MAX_MESH_POINTS + " points");
+    }
+    nesting.admitMesh((long) points);
+  }
+
   private EvaluatorMap[] maps(int target) {
     return isSurface(target) ? evaluators.surfaces.byKind : evaluators.curves.byKind;
   }
@@ -242,11 +251,5 @@ final class EvaluatorCommands {
 
   private static double pointCount(int first, int last) {
     return Math.max(0, (double) last - first + 1);
-  }
-
-  private static void requireMeshSize(double points) {
-    if (points > MAX_MESH_POINTS) {
-      throw GlError.outOfMemory("the mesh has more than " + MAX_MESH_POINTS + " points");
-    }
   }
 }

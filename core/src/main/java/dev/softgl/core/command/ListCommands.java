@@ -28,7 +28,7 @@ final class ListCommands {
 
   private final Machine machine;
   private final NameTable<DisplayList> lists;
-  private final ListNesting nesting = new ListNesting();
+  private final ListNesting nesting;
 
   private record CapturedCalls(int type, ClientMemory names) implements ListCommand {
     @Override
@@ -45,6 +45,7 @@ final class ListCommands {
   ListCommands(Machine machine) {
     this.machine = machine;
     lists = machine.shared.lists;
+    nesting = machine.nesting;
   }
 
   int genLists(int range) {

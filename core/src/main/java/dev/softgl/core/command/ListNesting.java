@@ -4,7 +4,7 @@ import dev.softgl.core.base.GlError;
 
 /**
  * Decides which calls of lists within lists are made. The specification only limits the depth,
- * under which a list that calls itself twice would run 2⁶⁴ times, so two more rules bound the work.
+ * under which a list that calls itself twice would run 2⁶⁴ times, so more rules bound the work.
  */
 final class ListNesting {
   static final int MAX_DEPTH = 64;
@@ -15,9 +15,13 @@ final class ListNesting {
   /** How many lists one call by the application may run. */
   private static final int MAX_CALLS = 1 << 24;
 
+  /** How many points the evaluator meshes in those lists may have in all. */
+  private static final int MAX_MESH_POINTS = 1 << 24;
+
   private final int[] running = new int[MAX_DEPTH];
   private int depth;
   private int calls;
+  private long meshPoints;
   private int overruns;
 
   /** Whether the innermost list has been counted among the overruns. */
@@ -30,6 +34,7 @@ final class ListNesting {
   boolean enter(int list) {
     if (depth == 0) {
       calls = 0;
+      meshPoints = 0;
     } else if (calls >= MAX_CALLS) {
       return refuseTooMany();
     }
@@ -51,6 +56,14 @@ final class ListNesting {
   void leave() {
     if (--depth <= recursionStart) {
       overruns = 0;
+    }
+  }
+
+  /** Counts a mesh that is about to be drawn, or refuses it. Outside a list, any may be. */
+  void admitMesh(long points) {
+    meshPoints += points;
+    if (depth > 0 && meshPoints > MAX_MESH_POINTS) {
+      throw GlError.outOfMemory("the lists' meshes have more than " + MAX_MESH_POINTS + " points");
     }
   }
 

@@ -27,6 +27,7 @@ public final class Machine {
   final TextureBindings textures;
   final Proxies proxies = new Proxies();
   final PixelPaths pixels;
+  final ListNesting nesting = new ListNesting();
   public final ListRecorder recorder;
   public final Commands commands;
 
