@@ -5,10 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The recorded program's contexts by their handles, and the one that is current in each thread. */
-final class Contexts<C extends Canvas> {
+final class Contexts<C extends Canvas<C>> {
   private static final int MAX_CONTEXTS = 1024;
 
   private final Supplier<ShareGroup<C>> newGroup;
@@ -70,30 +71,21 @@ final class Contexts<C extends Canvas> {
     return byThread.get(thread);
   }
 
-  /** The context whose picture a thread shows by swapping a drawable's buffers: one that drew. */
-  @Nullable RecordedContext<C> shownBy(long thread, long drawable) {
-    RecordedContext<C> shown = current(thread);
-    for (RecordedContext<C> context : byHandle.values()) {
-      if (context.drawable() == drawable
-          && (shown == null
-              || shown.drawable() != drawable
-              || (context.hasDrawn() && !shown.hasDrawn()))) {
-        shown = context;
-      }
-    }
-    return shown;
+  /** The context that was the last to draw in a drawable. */
+  @Nullable RecordedContext<C> holderOf(long drawable) {
+    return boundTo(drawable).filter(RecordedContext::holdsPixels).findFirst().orElse(null);
   }
 
-  /** Ends a frame, and returns whether other contexts than the one shown drew a part of it. */
-  boolean endFrame(RecordedContext<C> shown) {
-    boolean othersDrew = false;
-    for (RecordedContext<C> context : byHandle.values()) {
-      if (context.drawable() == shown.drawable()) {
-        othersDrew |= context.hasDrawn() && context != shown;
-        context.endFrame();
-      }
+  /** The context whose picture a thread shows by swapping a drawable's buffers. */
+  @Nullable RecordedContext<C> shownBy(long thread, long drawable) {
+    RecordedContext<C> holder = holderOf(drawable);
+    RecordedContext<C> current = current(thread);
+    if (holder != null) {
+      return holder;
     }
-    return othersDrew;
+    return current != null && current.drawable() == drawable
+        ? current
+        : boundTo(drawable).findFirst().orElse(current);
   }
 
   void closeAll() {
@@ -102,6 +94,11 @@ final class Contexts<C extends Canvas> {
     byHandle.values().forEach(RecordedContext::close);
     byThread.clear();
     byHandle.clear();
+  }
+
+  private Stream<RecordedContext<C>> boundTo(long drawable) {
+    return Stream.concat(byHandle.values().stream(), byThread.values().stream())
+        .filter(context -> context.drawable() == drawable);
   }
 
   private RecordedContext<C> add(long handle, ShareGroup<C> group) throws CaptureException {

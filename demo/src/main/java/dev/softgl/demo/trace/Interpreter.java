@@ -10,14 +10,13 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a capture, which hands each OpenGL call to the canvas that it was meant for. */
-final class Interpreter<C extends Canvas> implements Closeable {
+final class Interpreter<C extends Canvas<C>> implements Closeable {
   private final CaptureReader reader;
   private final CallDecoder decoder;
   private final boolean doubleBuffered;
   private final Contexts<C> contexts;
   private final WindowSystem<C> windowSystem;
   private boolean hasFlushed;
-  private boolean hasLostDrawing;
 
   /** A frame ends with a swap if the program is double-buffered, and otherwise with a flush. */
   Interpreter(
@@ -38,7 +37,6 @@ final class Interpreter<C extends Canvas> implements Closeable {
       try {
         RecordedContext<C> shown = run(call);
         if (shown != null) {
-          hasLostDrawing |= contexts.endFrame(shown);
           return shown.canvas();
         }
       } catch (IllegalArgumentException | IndexOutOfBoundsException refused) {
@@ -52,13 +50,9 @@ final class Interpreter<C extends Canvas> implements Closeable {
     return reader.isCutShort();
   }
 
-  boolean hasFlushed() {
-    return hasFlushed;
-  }
-
-  /** Whether several contexts drew one frame, though each canvas has buffers of its own. */
-  boolean hasLostDrawing() {
-    return hasLostDrawing;
+  /** Whether flushes may have ended frames. A capture that is cut short may just lack its swap. */
+  boolean hasFlushedFrames() {
+    return hasFlushed && (!isCutShort() || windowSystem.choseSingleBuffer());
   }
 
   @Override
@@ -82,10 +76,13 @@ final class Interpreter<C extends Canvas> implements Closeable {
       context.noteViewport(sum(call, 0, 2), sum(call, 1, 3), call.isFake());
     }
     context.noteCall(function);
+    if (context.lacksPixelsFor(function)) {
+      context.takePixelsFrom(contexts.holderOf(context.drawable()));
+    }
     context.canvas().run(decoded);
     boolean flushes = function.equals("glFlush") || function.equals("glFinish");
     hasFlushed |= flushes;
-    return flushes && !doubleBuffered ? context : null;
+    return flushes && !doubleBuffered ? contexts.shownBy(call.thread(), context.drawable()) : null;
   }
 
   private static int sum(Call call, int origin, int extent) throws CaptureException {

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The frames of a capture file. Its warnings and failures all name the file. */
-final class Playback<C extends Canvas> implements Closeable {
+final class Playback<C extends Canvas<C>> implements Closeable {
   private final Path file;
   private final Canvas.Factory<C> canvases;
   private final Consumer<String> warnings;
@@ -62,7 +62,6 @@ final class Playback<C extends Canvas> implements Closeable {
   }
 
   private @Nullable C advance() throws IOException {
-    boolean hadLostDrawing = interpreter.hasLostDrawing();
     C canvas = interpreter.nextFrame();
     if (canvas == null && looksSingleBuffered()) {
       interpreter.close();
@@ -71,9 +70,6 @@ final class Playback<C extends Canvas> implements Closeable {
     }
     if (canvas != null) {
       frames++;
-      if (interpreter.hasLostDrawing() && !hadLostDrawing) {
-        warnings.accept(file + " draws a frame with several contexts; only one's part is shown");
-      }
     } else if (frames == 0) {
       throw new CaptureException(
           interpreter.isCutShort() ? "is cut short before its first frame" : "has no OpenGL frame");
@@ -85,10 +81,7 @@ final class Playback<C extends Canvas> implements Closeable {
 
   /** That a program never swaps is known only at its end, so it takes a second pass. */
   private boolean looksSingleBuffered() {
-    return frames == 0
-        && interpreter.hasFlushed()
-        && !interpreter.isCutShort()
-        && Files.isRegularFile(file);
+    return frames == 0 && interpreter.hasFlushedFrames() && Files.isRegularFile(file);
   }
 
   private Interpreter<C> start(boolean doubleBuffered) throws IOException {

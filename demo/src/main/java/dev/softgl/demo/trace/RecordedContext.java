@@ -1,26 +1,30 @@
 package dev.softgl.demo.trace;
 
-import java.util.Set;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One of the recorded program's contexts. Its canvas opens at the first call, which normally tells
  * the window's size: window systems do not pass that through OpenGL.
  */
-final class RecordedContext<C extends Canvas> {
+final class RecordedContext<C extends Canvas<C>> {
   private static final int DEFAULT_WIDTH = 640;
   private static final int DEFAULT_HEIGHT = 480;
 
-  private static final Set<String> DRAWING =
-      Set.of(
-          "glClear",
-          "glEnd",
+  /** How the names of the functions begin that change the framebuffer, or copy from it. */
+  private static final List<String> USING_PIXELS =
+      List.of(
+          "glAccum",
+          "glBegin",
+          "glBitmap",
           "glCallList",
-          "glCallLists",
+          "glCopy",
           "glDrawArrays",
           "glDrawElements",
           "glDrawPixels",
-          "glBitmap");
+          "glDrawRange",
+          "glEvalMesh",
+          "glRect");
 
   private ShareGroup<C> group;
   private @Nullable C canvas;
@@ -30,7 +34,7 @@ final class RecordedContext<C extends Canvas> {
   private int height;
   private int references = 1;
   private boolean compiling;
-  private boolean hasDrawn;
+  private boolean holdsPixels;
 
   RecordedContext(ShareGroup<C> group) {
     this.group = group;
@@ -56,7 +60,7 @@ final class RecordedContext<C extends Canvas> {
     if (newDrawable != drawable) {
       drawable = newDrawable;
       knowsDrawableSize = false;
-      hasDrawn = false;
+      holdsPixels = false;
     }
   }
 
@@ -78,20 +82,28 @@ final class RecordedContext<C extends Canvas> {
   }
 
   void noteCall(String function) {
-    switch (function) {
-      case "glNewList" -> compiling = true;
-      case "glEndList" -> compiling = false;
-      default -> hasDrawn |= !compiling && DRAWING.contains(function);
+    compiling = function.equals("glNewList") || (compiling && !function.equals("glEndList"));
+  }
+
+  /** Whether the drawable's pixels must be brought to this context's canvas before a call. */
+  boolean lacksPixelsFor(String function) {
+    return !holdsPixels
+        && !compiling
+        && (function.equals("glClear") || USING_PIXELS.stream().anyMatch(function::startsWith));
+  }
+
+  /** Whether this context was the last to draw in its drawable. */
+  boolean holdsPixels() {
+    return holdsPixels;
+  }
+
+  /** Goes on with the picture of the context that drew in the drawable last, if any has. */
+  void takePixelsFrom(@Nullable RecordedContext<C> holder) {
+    if (holder != null) {
+      canvas().copyPixelsFrom(holder.canvas());
+      holder.holdsPixels = false;
     }
-  }
-
-  /** Whether this context has drawn since its drawable's last frame. */
-  boolean hasDrawn() {
-    return hasDrawn;
-  }
-
-  void endFrame() {
-    hasDrawn = false;
+    holdsPixels = true;
   }
 
   C canvas() {
@@ -117,6 +129,7 @@ final class RecordedContext<C extends Canvas> {
     if (canvas != null) {
       canvas.close();
       canvas = null;
+      holdsPixels = false;
     }
     group.leave();
   }

@@ -66,7 +66,7 @@ public final class Recording {
     }
   }
 
-  private static final class Tape implements Canvas {
+  private static final class Tape implements Canvas<Tape> {
     final List<GlCall> calls = new ArrayList<>();
     int width;
     int height;
@@ -85,6 +85,11 @@ public final class Recording {
     @Override
     public void run(GlCall call) {
       calls.add(call);
+    }
+
+    @Override
+    public void copyPixelsFrom(Tape other) {
+      // A recording has the calls of one context, and no pixels.
     }
 
     @Override

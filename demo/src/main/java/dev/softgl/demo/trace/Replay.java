@@ -67,7 +67,7 @@ public final class Replay implements Closeable {
     picture = picture == null ? Picture.of(canvas.context) : picture.refilledFrom(canvas.context);
   }
 
-  private final class SoftwareCanvas implements Canvas {
+  private final class SoftwareCanvas implements Canvas<SoftwareCanvas> {
     private final Context context;
 
     SoftwareCanvas(
@@ -83,6 +83,11 @@ public final class Replay implements Closeable {
         current = this;
       }
       call.runOn(context.gl());
+    }
+
+    @Override
+    public void copyPixelsFrom(SoftwareCanvas other) {
+      BufferCopy.between(other.context, context);
     }
 
     @Override

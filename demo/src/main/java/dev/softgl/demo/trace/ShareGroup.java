@@ -3,7 +3,7 @@ package dev.softgl.demo.trace;
 import org.jspecify.annotations.Nullable;
 
 /** Contexts that share textures and lists, which must last as long as any of the contexts does. */
-final class ShareGroup<C extends Canvas> {
+final class ShareGroup<C extends Canvas<C>> {
   private final Canvas.Factory<C> factory;
   private final boolean doubleBuffered;
 

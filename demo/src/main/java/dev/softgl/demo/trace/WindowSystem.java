@@ -6,8 +6,12 @@ import dev.softgl.demo.trace.format.Value;
 import org.jspecify.annotations.Nullable;
 
 /** What the calls of GLX, WGL, EGL and CGL do to a program's contexts. */
-final class WindowSystem<C extends Canvas> {
+final class WindowSystem<C extends Canvas<C>> {
+  private static final Value GLX_DOUBLEBUFFER = new Value.Whole(5);
+
   private final Contexts<C> contexts;
+  private boolean choseFormat;
+  private boolean askedForBackBuffer;
 
   WindowSystem(Contexts<C> contexts) {
     this.contexts = contexts;
@@ -21,6 +25,11 @@ final class WindowSystem<C extends Canvas> {
   /** Whether a function fills display lists with a font of the system, which is not recorded. */
   static boolean usesSystemFont(String function) {
     return function.equals("glXUseXFont") || function.startsWith("wglUseFont");
+  }
+
+  /** Whether the program has chosen GLX formats, and never mentioned a back buffer. */
+  boolean choseSingleBuffer() {
+    return choseFormat && !askedForBackBuffer;
   }
 
   /** Carries a call out, and returns the context whose frame it shows, if it does so. */
@@ -46,6 +55,7 @@ final class WindowSystem<C extends Canvas> {
   private void manageContexts(Call call) throws CaptureException {
     long result = call.result().integer();
     switch (call.function()) {
+      case "glXChooseVisual", "glXChooseFBConfig" -> noteFormat(call);
       case "wglCreateContext", "wglCreateLayerContext" -> contexts.create(result, 0);
       case "wglCreateContextAttribsARB" -> contexts.create(result, handle(call, 1));
       case "glXCreateContext", "glXCreateContextAttribsARB", "eglCreateContext" ->
@@ -77,8 +87,15 @@ final class WindowSystem<C extends Canvas> {
           contexts.release(handle(call, 0));
       case "glXDestroyContext", "eglDestroyContext" -> contexts.release(handle(call, 1));
       default -> {
-        // The rest choose formats, ask questions or set the pace; none changes a pixel.
+        // The rest describe formats, ask questions or set the pace; none changes a pixel.
       }
+    }
+  }
+
+  private void noteFormat(Call call) throws CaptureException {
+    if (call.argumentCount() > 2 && call.argument(2) instanceof Value.Sequence attributes) {
+      choseFormat = true;
+      askedForBackBuffer |= attributes.elements().contains(GLX_DOUBLEBUFFER);
     }
   }
 

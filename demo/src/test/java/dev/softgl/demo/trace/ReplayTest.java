@@ -93,17 +93,30 @@ class ReplayTest {
   }
 
   @Test
-  void warnsOnceIfSeveralContextsDrawOneFrame() throws IOException {
-    CaptureWriter capture = redList(CaptureWriter.withWindow(8, 6)).createContext(2, 0);
-    frames(capture.makeCurrent(2).window(8, 6).clear(BLUE).swap());
-    assertEquals(List.of(), warnings);
+  void addsUpWhatSeveralContextsDrawInOneWindow() throws IOException {
+    CaptureWriter capture = CaptureWriter.withWindow(7, 6).createContext(2, 0).clear(RED);
+    capture.makeCurrent(2).window(7, 6).call("glColor3f", 0f, 0f, 1f).call("glEnable", GL_BLEND);
+    capture.call("glBlendFunc", GL_ONE, GL_ONE).call("glColorMask", false, true, true, true);
+    capture.call("glPixelZoom", 0f, 0f).call("glPixelTransferf", GL_RED_SCALE, 0f);
+    capture.call("glPixelStorei", GL_UNPACK_ROW_LENGTH, 99).call("glRecti", -1, -1, 1, 1).swap();
+    capture.makeCurrent(1).clear(GREEN).makeCurrent(2).call("glRecti", -1, -1, 1, 1);
+    capture.makeCurrent(1).swap();
 
-    for (int frame = 0; frame < 2; frame++) {
-      capture.makeCurrent(1).clear(RED).makeCurrent(2).clear(BLUE).swap();
-    }
-    frames(capture);
-    assertEquals(1, warnings.size());
-    assertTrue(warnings.get(0).contains("several contexts"), warnings.get(0));
+    assertEquals(List.of("7x6 ff00ff", "7x6 00ffff"), frames(capture));
+    assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  void testsAgainstTheDepthAndStencilThatAnotherContextLeft() throws IOException {
+    CaptureWriter capture = CaptureWriter.withWindow(7, 6).createContext(2, 0).clear(RED);
+    capture.call("glClearDepth", 0.5).call("glClearStencil", 9);
+    capture.call("glClear", GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    capture.call("glNewList", 1, GL_COMPILE).makeCurrent(2).window(7, 6);
+    capture.call("glEnable", GL_DEPTH_TEST).call("glDepthFunc", GL_EQUAL);
+    capture.call("glEnable", GL_STENCIL_TEST).call("glStencilFunc", GL_EQUAL, 9, 255);
+    capture.call("glRecti", -1, -1, 1, 1).swap();
+
+    assertEquals(List.of("7x6 ffffff"), frames(capture));
   }
 
   @Test
@@ -175,6 +188,18 @@ class ReplayTest {
     capture.clear(RED).call("glFlush").clear(GREEN).call("glFinish");
 
     assertEquals(List.of("8x6 ff0000", "8x6 00ff00"), frames(capture));
+  }
+
+  @Test
+  void playsTheFlushedFramesOfAKilledProgramOnlyIfItChoseASingleBuffer() throws IOException {
+    int rgba = 4;
+    int doubleBuffer = 5;
+
+    assertEquals(List.of("8x6 ff0000"), frames(killedAfterAFlush(List.of(rgba, 0))));
+    assertEquals(List.of(file() + " is cut short after frame 1"), warnings);
+    assertEquals(
+        file() + " is cut short before its first frame",
+        failure(killedAfterAFlush(List.of(rgba, doubleBuffer, 0))));
   }
 
   @Test
@@ -285,6 +310,12 @@ class ReplayTest {
     }
 
     assertEquals(file() + " has more than 1024 contexts at once", failure(capture));
+  }
+
+  private static CaptureWriter killedAfterAFlush(List<Integer> visual) {
+    CaptureWriter capture = new CaptureWriter(6).call("glXChooseVisual", DISPLAY, 0, visual);
+    capture.createContext(1, 0).makeCurrent(1).window(8, 6);
+    return capture.clear(RED).call("glFlush").clear(GREEN).raw(0);
   }
 
   /** Defines list 7, which clears to red. */
