@@ -3,6 +3,7 @@ package dev.softgl.demo.cli;
 import dev.softgl.demo.picture.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -35,13 +36,21 @@ abstract class PictureCommand extends Subcommand {
       description = "Keep the alpha channel, so that the background is transparent.")
   boolean transparent;
 
-  /** Checks, before any work is done, that the output suits the number of pictures. */
+  /** Checks, before any work is done, that the output suits the pictures and has a place. */
   final void checkOutput(Terminal terminal, boolean severalSubjects) {
     if (output.equals(STANDARD_OUTPUT)) {
       require(!severalSubjects && frames == null, "standard output takes only one picture");
       require(!terminal.isInteractive(), "a terminal cannot show a PNG; redirect the output");
     } else if (severalSubjects) {
       require(!namesPng(), "-o must be a directory for several scenes");
+    } else if (frames == null || namesPng()) {
+      if (namesDirectory()) {
+        throw new Failure("cannot write " + asTyped("-o") + ": it is a directory");
+      }
+      Path directory = output.getParent();
+      if (directory != null && Files.notExists(directory)) {
+        throw cannotWrite(output.toString(), new NoSuchFileException(directory.toString()));
+      }
     }
   }
 
@@ -89,7 +98,12 @@ abstract class PictureCommand extends Subcommand {
   }
 
   private boolean namesPng() {
-    return FileNames.hasExtension(output.toString(), EXTENSION) && !Files.isDirectory(output);
+    return FileNames.hasExtension(output.toString(), EXTENSION) && !namesDirectory();
+  }
+
+  /** A path forgets the slash with which the user marked a directory that may not exist yet. */
+  private boolean namesDirectory() {
+    return Files.isDirectory(output) || asTyped("-o").endsWith("/");
   }
 
   private void writeFile(Picture picture, Path file) {

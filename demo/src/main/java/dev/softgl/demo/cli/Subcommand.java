@@ -31,6 +31,11 @@ abstract class Subcommand implements Callable<Integer> {
     }
   }
 
+  /** The value of an option that was given, before its conversion. */
+  final String asTyped(String option) {
+    return spec.findOption(option).originalStringValues().get(0);
+  }
+
   final ParameterException wrongUsage(String message) {
     return new ParameterException(spec.commandLine(), message);
   }

@@ -3,23 +3,36 @@ package dev.softgl.demo.cli;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** The command's standard output and standard error. */
 final class Terminal {
+  /** Whether standard error is a terminal. The launcher sets this, as it relays that stream. */
+  private static final String WATCHED_PROPERTY = "softgl.terminal";
+
   private final OutputStream output;
   private final PrintWriter text;
   private final PrintWriter errors;
   private final boolean interactive;
+  private final boolean showsStatus;
   private int statusLength;
 
-  Terminal(OutputStream output, OutputStream errors, Charset charset, boolean interactive) {
+  Terminal(
+      OutputStream output,
+      OutputStream errors,
+      Charset charset,
+      boolean interactive,
+      boolean showsStatus) {
     this.output = output;
     this.text = new PrintWriter(output, true, charset);
     this.errors = new PrintWriter(errors, true, charset);
     this.interactive = interactive;
+    this.showsStatus = showsStatus;
   }
 
   @SuppressWarnings("SystemConsoleNull") // See isTerminal.
@@ -28,7 +41,21 @@ final class Terminal {
     // System.out would swallow the failure of a write, as to a full disk.
     OutputStream output = new FileOutputStream(FileDescriptor.out);
     Charset charset = console == null ? Charset.defaultCharset() : console.charset();
-    return new Terminal(output, System.err, charset, console != null && isTerminal(console));
+    boolean hasConsole = console != null && isTerminal(console);
+    String watched = System.getProperty(WATCHED_PROPERTY);
+    boolean showsStatus =
+        watched == null ? isTerminal(2, hasConsole) : Boolean.parseBoolean(watched);
+    return new Terminal(output, System.err, charset, isTerminal(1, hasConsole), showsStatus);
+  }
+
+  /** Linux tells of each stream. Java tells only whether both input and output are a terminal. */
+  private static boolean isTerminal(int descriptor, boolean otherwise) {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      return otherwise;
+    }
   }
 
   /** Java 22 to 24 have a console even when redirected, and a method that tells. */
@@ -66,7 +93,7 @@ final class Terminal {
 
   /** Replaces the line that tells a watching person how the work goes; "" removes it. */
   void showStatus(String status) {
-    if (interactive && (statusLength > 0 || !status.isEmpty())) {
+    if (showsStatus && (statusLength > 0 || !status.isEmpty())) {
       String line = printable(status);
       errors.print("\r" + line + " ".repeat(Math.max(0, statusLength - line.length())) + "\r");
       errors.flush();

@@ -87,6 +87,14 @@ class ProcessTest {
     assertTrue(message.contains("memory"), message);
   }
 
+  @Test
+  void showsProgressWhereStandardErrorAloneIsATerminal() throws Exception {
+    Object[] twoFrames = {"render", "gears", "--size", "8x6", "--frames", 2, "-o", directory};
+
+    assertTrue(run(0, List.of("-Dsoftgl.terminal=true"), twoFrames).contains("] 1/2"));
+    assertEquals("", run(0, List.of(), twoFrames));
+  }
+
   private Path png() {
     return directory.resolve("out.png");
   }

@@ -136,6 +136,8 @@ class RenderCommandTest {
 
     softgl("render", "gears", "-o", missing).exitsWith(1, missing, "no such file or directory");
     softgl("render", "gears", "-o", directory).exitsWith(1, directory, "is a directory");
+    softgl("render", "gears", "-o", directory + "/new/").exitsWith(1, "new/", "is a directory");
+    softgl("replay", file, "-o", missing).exitsWith(1, missing, "no such file or directory");
     softgl("render", "--all", "-o", file).exitsWith(1, file, "in the way");
     Run.onTerminal("render", "gears", "-o", "-").exitsWith(2, "redirect");
     assertEquals(List.of("file"), files(directory));

@@ -15,7 +15,7 @@ final class Run {
 
   private Run(boolean interactive, Object... arguments) {
     String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
-    exitCode = Main.run(new Terminal(output, errors, UTF_8, interactive), words);
+    exitCode = Main.run(new Terminal(output, errors, UTF_8, interactive, interactive), words);
   }
 
   static Run softgl(Object... arguments) {
