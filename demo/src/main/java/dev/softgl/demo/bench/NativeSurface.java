@@ -17,16 +17,8 @@ final class NativeSurface implements Surface {
     // llvmpipe reads this when it loads. It counts rasterizing threads beside the caller's, one for
     // each core by default; with 0 the caller does everything.
     SDL_setenv_unsafe("LP_NUM_THREADS", Integer.toString(threads == 1 ? 0 : threads), 1);
-    window = openWindow(width, height);
+    window = HiddenWindow.open(width, height);
     renderer = Renderer.open(Renderer.Choice.NATIVE, () -> window, Context.builder(width, height));
-  }
-
-  private static HiddenWindow openWindow(int width, int height) {
-    try {
-      return HiddenWindow.open(width, height, true);
-    } catch (IllegalStateException noAccumulationBuffer) {
-      return HiddenWindow.open(width, height, false);
-    }
   }
 
   @Override

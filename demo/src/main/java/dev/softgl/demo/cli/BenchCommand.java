@@ -5,6 +5,7 @@ import dev.softgl.demo.bench.Comparison;
 import dev.softgl.demo.bench.Job;
 import dev.softgl.demo.bench.Report;
 import dev.softgl.demo.bench.workload.Standard;
+import dev.softgl.demo.picture.Size;
 import dev.softgl.demo.trace.Recording;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package dev.softgl.demo.cli;
 
+import dev.softgl.demo.picture.Size;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import picocli.CommandLine;
@@ -56,7 +57,7 @@ public final class Main {
         new CommandLine(new Main(terminal))
             .setOut(terminal.text())
             .setExpandAtFiles(false) // A file's name may start with @.
-            .registerConverter(Size.class, Size::parse)
+            .registerConverter(Size.class, Sizes::parse)
             .registerConverter(FrameRange.class, FrameRange::parse)
             .registerConverter(Subject.class, Subject::parse)
             .registerConverter(Path.class, FileNames::parse)

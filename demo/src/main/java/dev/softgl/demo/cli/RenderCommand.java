@@ -2,6 +2,7 @@ package dev.softgl.demo.cli;
 
 import dev.softgl.Context;
 import dev.softgl.demo.picture.Picture;
+import dev.softgl.demo.picture.Size;
 import dev.softgl.demo.scene.Catalog;
 import dev.softgl.demo.scene.Scene;
 import dev.softgl.demo.scene.View;
@@ -97,8 +98,8 @@ final class RenderCommand extends PictureCommand {
         supersample >= 1 && supersample <= MAX_SUPERSAMPLE,
         "--supersample must be 1 to " + MAX_SUPERSAMPLE);
     require(
-        size.longerSide() * supersample <= Size.MAX_SIDE,
-        "--size times --supersample must be at most " + Size.MAX_SIDE + " a side");
+        size.longerSide() * supersample <= Sizes.MAX_SIDE,
+        "--size times --supersample must be at most " + Sizes.MAX_SIDE + " a side");
   }
 
   private Picture draw(Scene scene, double seconds, Context context) {

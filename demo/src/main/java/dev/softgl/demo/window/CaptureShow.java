@@ -3,6 +3,7 @@ package dev.softgl.demo.window;
 import static dev.softgl.GL14.*;
 
 import dev.softgl.demo.picture.Picture;
+import dev.softgl.demo.picture.Size;
 import dev.softgl.demo.scene.View;
 import dev.softgl.demo.trace.Replay;
 import java.io.IOException;

@@ -2,6 +2,7 @@ package dev.softgl.demo.window;
 
 import static dev.softgl.GL11.glRectf;
 
+import dev.softgl.demo.picture.Size;
 import dev.softgl.demo.scene.kit.Color;
 import dev.softgl.demo.scene.kit.Label;
 import dev.softgl.demo.scene.kit.Studio;

@@ -1,5 +1,6 @@
 package dev.softgl.demo.window;
 
+import dev.softgl.demo.picture.Size;
 import dev.softgl.demo.scene.Catalog;
 import dev.softgl.demo.scene.Scene;
 import dev.softgl.demo.scene.View;

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.softgl.Context;
 import dev.softgl.Renderer;
 import dev.softgl.demo.picture.Picture;
+import dev.softgl.demo.picture.Size;
 import java.nio.IntBuffer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -6,8 +6,10 @@ import static org.lwjgl.sdl.SDLVideo.*;
 import static org.lwjgl.system.MemoryUtil.NULL;
 
 import dev.softgl.demo.picture.Picture;
+import dev.softgl.demo.picture.Size;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.sdl.SDL_DisplayMode;
 import org.lwjgl.sdl.SDL_Surface;
@@ -19,48 +21,38 @@ final class SdlWindow implements AutoCloseable {
   private final long handle;
   private final IntBuffer width = BufferUtils.createIntBuffer(1);
   private final IntBuffer height = BufferUtils.createIntBuffer(1);
-  private long glContext = NULL;
+  private final @Nullable DriverContext driver;
   private ByteBuffer staging = BufferUtils.createByteBuffer(0);
 
-  /** The size is at a display scale of 1. */
-  private SdlWindow(Size size, long flags) {
-    float scale = Math.max(1, SDL_GetDisplayContentScale(SDL_GetPrimaryDisplay()));
-    handle =
-        SDL_CreateWindow(
-            "softgl",
-            Math.max(1, Math.round(scale * size.width())),
-            Math.max(1, Math.round(scale * size.height())),
-            flags | SDL_WINDOW_RESIZABLE | SDL_WINDOW_HIGH_PIXEL_DENSITY);
-    if (handle == NULL) {
-      throw Sdl.failure("open a window");
-    }
+  private SdlWindow(long handle, @Nullable DriverContext driver) {
+    this.handle = handle;
+    this.driver = driver;
   }
 
   /** Opens a window for {@link #show}. */
   static SdlWindow forPictures(Size size) {
-    return new SdlWindow(size, 0);
+    long handle = create(size, 0);
+    if (handle == NULL) {
+      throw Sdl.failure("open a window");
+    }
+    return new SdlWindow(handle, null);
   }
 
   /** Opens a window for {@link #swap}, and makes its context the driver's current one. */
   static SdlWindow forDriver(Size size) {
-    try {
-      return forDriver(size, 16);
-    } catch (IllegalStateException noAccumulationBuffer) {
-      return forDriver(size, 0);
-    }
+    DriverContext driver = DriverContext.open(() -> create(size, SDL_WINDOW_OPENGL));
+    SDL_GL_SetSwapInterval(1);
+    return new SdlWindow(driver.window(), driver);
   }
 
-  private static SdlWindow forDriver(Size size, int accumulationBits) {
-    DriverFormat.choose(accumulationBits);
-    SdlWindow window = new SdlWindow(size, SDL_WINDOW_OPENGL);
-    window.glContext = SDL_GL_CreateContext(window.handle);
-    if (window.glContext == NULL) {
-      IllegalStateException failure = Sdl.failure("open a native OpenGL context");
-      window.close();
-      throw failure;
-    }
-    SDL_GL_SetSwapInterval(1);
-    return window;
+  /** The size is at a display scale of 1. */
+  private static long create(Size size, long flags) {
+    float scale = Math.max(1, SDL_GetDisplayContentScale(SDL_GetPrimaryDisplay()));
+    return SDL_CreateWindow(
+        "softgl",
+        Math.max(1, Math.round(scale * size.width())),
+        Math.max(1, Math.round(scale * size.height())),
+        flags | SDL_WINDOW_RESIZABLE | SDL_WINDOW_HIGH_PIXEL_DENSITY);
   }
 
   Size sizeInPixels() {
@@ -114,9 +106,10 @@ final class SdlWindow implements AutoCloseable {
 
   @Override
   public void close() {
-    if (glContext != NULL) {
-      SDL_GL_DestroyContext(glContext);
+    if (driver == null) {
+      SDL_DestroyWindow(handle);
+    } else {
+      driver.destroy();
     }
-    SDL_DestroyWindow(handle);
   }
 }

@@ -1,5 +1,6 @@
 package dev.softgl.demo.window;
 
+import dev.softgl.demo.picture.Size;
 import dev.softgl.demo.scene.View;
 import java.io.Closeable;
 import java.io.IOException;

@@ -7,6 +7,7 @@ import static org.lwjgl.sdl.SDLMouse.SDL_BUTTON_LMASK;
 
 import dev.softgl.Renderer;
 import dev.softgl.demo.picture.Picture;
+import dev.softgl.demo.picture.Size;
 import dev.softgl.demo.scene.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;

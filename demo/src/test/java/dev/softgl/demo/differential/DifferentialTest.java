@@ -32,7 +32,7 @@ class DifferentialTest {
     Context.Builder builder = Context.builder(Trial.SIZE, Trial.SIZE).doubleBuffered(true);
     mesa =
         Renderer.open(
-            Renderer.Choice.NATIVE, () -> HiddenWindow.open(Trial.SIZE, Trial.SIZE, true), builder);
+            Renderer.Choice.NATIVE, () -> HiddenWindow.open(Trial.SIZE, Trial.SIZE), builder);
     softgl = builder.build();
   }
 

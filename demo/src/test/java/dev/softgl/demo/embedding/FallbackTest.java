@@ -49,7 +49,7 @@ class FallbackTest {
     }
 
     private static HiddenWindow openWindow() {
-      return HiddenWindow.open(SIZE, SIZE, false);
+      return HiddenWindow.open(SIZE, SIZE);
     }
 
     private static void draw() {

@@ -45,7 +45,7 @@ class MesaAgreementTest {
   }
 
   private static List<Picture> draw(String name, Renderer.Choice choice) {
-    Renderer.NativeOpener driver = () -> HiddenWindow.open(WIDTH, HEIGHT, true);
+    Renderer.NativeOpener driver = () -> HiddenWindow.open(WIDTH, HEIGHT);
     try (Renderer renderer = Renderer.open(choice, driver, Context.builder(WIDTH, HEIGHT))) {
       Scene scene = load(name);
       List<Picture> pictures = List.of(take(scene, SECONDS, View.DEFAULT), take(scene, 0, CHANGED));
