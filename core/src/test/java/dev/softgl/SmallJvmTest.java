@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -34,12 +35,22 @@ class SmallJvmTest {
   @ParameterizedTest
   @EnumSource
   void holds(Promise promise, @TempDir Path folder) throws Exception {
+    check(promise, "-XX:+UseSerialGC", folder);
+  }
+
+  /** G1 does not move large arrays, so one that is let go may not fit again. */
+  @Test
+  void anAcceptedTextureCanBeDrawnFromAFragmentedHeap(@TempDir Path folder) throws Exception {
+    check(Promise.AN_ACCEPTED_TEXTURE_CAN_BE_DRAWN, "-XX:+UseG1GC", folder);
+  }
+
+  private static void check(Promise promise, String collector, Path folder) throws Exception {
     Path log = folder.resolve("log");
     Process jvm =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx64m",
-                "-XX:+UseSerialGC",
+                collector,
                 "--limit-modules=java.base",
                 "--class-path",
                 System.getProperty("java.class.path"),

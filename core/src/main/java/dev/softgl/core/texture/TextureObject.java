@@ -29,10 +29,10 @@ public final class TextureObject {
   private Texture sampled = new Texture();
 
   /**
-   * Holds the heap for the sampling copy until the first drawing makes it, so that the call that
-   * defines an image is the one to run out of memory.
+   * The array for the sampling copy, until the first drawing fills it. It is allocated early so
+   * that the call that defines an image is the one to run out of memory.
    */
-  private byte[] placeholder = NOTHING;
+  private byte[] unusedStorage = NOTHING;
 
   private long bytes;
 
@@ -94,7 +94,7 @@ public final class TextureObject {
     if (!mipmapped && parameters.usesMipmaps()) {
       return null;
     }
-    placeholder = NOTHING;
+    unusedStorage = NOTHING;
     // A whole chain goes along even if the filter ignores it, so that switching filters is free.
     sampled.setLevels(images, base, mipmapped ? last - base + 1 : 1);
     parameters.applyTo(sampled.sampler);
@@ -111,7 +111,7 @@ public final class TextureObject {
       Arrays.fill(shapes, ImageShape.UNDEFINED);
       Arrays.fill(images, null);
       sampled = new Texture();
-      placeholder = NOTHING;
+      unusedStorage = NOTHING;
       memory.release(bytes);
       bytes = 0;
     }
@@ -157,7 +157,8 @@ public final class TextureObject {
     }
     Texture unsampled = new Texture();
     int needed = sampledBytes(newShapes);
-    placeholder = placeholder.length == needed ? placeholder : new byte[needed];
+    unusedStorage = unusedStorage.length == needed ? unusedStorage : new byte[needed];
+    unsampled.setStorage(unusedStorage);
     System.arraycopy(newShapes, 0, shapes, 0, shapes.length);
     System.arraycopy(newImages, 0, images, 0, images.length);
     return unsampled;

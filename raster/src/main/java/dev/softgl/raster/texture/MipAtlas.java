@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All levels of a texture in one array, as the sampling stages read them.
@@ -53,6 +54,11 @@ public final class MipAtlas {
   private volatile boolean refreshing;
 
   MipAtlas(TextureImage[] levels, Sampler sampler) {
+    this(levels, sampler, null);
+  }
+
+  /** Takes over an array of zeros if that is long enough. */
+  MipAtlas(TextureImage[] levels, Sampler sampler, byte @Nullable [] storage) {
     TextureImage base = levels[0];
     this.levels = levels;
     format = base.format;
@@ -63,7 +69,8 @@ public final class MipAtlas {
     lastLevel = levels.length - 1;
     stride = strideFor(width, lastLevel);
     tailOrigin = rows(dimensions, height, depth) * stride + width - (RING + 1);
-    bytes = new byte[bytesFor(dimensions, width, height, depth, lastLevel)];
+    int length = bytesFor(dimensions, width, height, depth, lastLevel);
+    bytes = storage != null && storage.length >= length ? storage : new byte[length];
     texels = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
     ringed.copyFrom(sampler);
     for (int level = 0; level <= lastLevel; level++) {
@@ -71,7 +78,7 @@ public final class MipAtlas {
     }
   }
 
-  /** The length of {@link #bytes} for a first level of this size, without its border. */
+  /** The least length of {@link #bytes} for a first level of this size, without its border. */
   public static int bytesFor(int dimensions, int width, int height, int depth, int lastLevel) {
     int tailRows =
         lastLevel > 0 ? rows(dimensions, Math.max(1, height / 2), Math.max(1, depth / 2)) : 0;

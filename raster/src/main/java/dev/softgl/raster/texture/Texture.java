@@ -15,6 +15,12 @@ public final class Texture {
 
   private TextureImage[] levels = {};
   private @Nullable MipAtlas atlas;
+  private byte @Nullable [] storage;
+
+  /** Gives the next atlas an array of zeros, so that making it cannot run out of memory. */
+  public synchronized void setStorage(byte[] zeros) {
+    storage = zeros;
+  }
 
   /**
    * Sets the levels to sample; cheap when they are the same as before. They must be complete: not
@@ -42,9 +48,15 @@ public final class Texture {
   public MipAtlas atlas() {
     MipAtlas current = atlas;
     if (current == null) {
-      current = new MipAtlas(levels, sampler);
+      current = new MipAtlas(levels, sampler, takeStorage());
       atlas = current;
     }
     return current;
+  }
+
+  private synchronized byte @Nullable [] takeStorage() {
+    byte[] taken = storage;
+    storage = null;
+    return taken;
   }
 }
