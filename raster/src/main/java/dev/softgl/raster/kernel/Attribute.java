@@ -6,7 +6,7 @@ import dev.softgl.raster.state.Vertex;
 /** A value that varies across a primitive: what it is at vertex a, and how b and c differ. */
 public final class Attribute {
   /** From here on a value counts as zero. It could lead to a NaN, whose sign depends on the CPU. */
-  private static final float ABSURD = 1e18f;
+  private static final float ABSURD = 0x1p60f;
 
   public float atA;
   public float toB;

@@ -66,6 +66,9 @@ public final class FragmentQueue {
 
   public final float[] greenBlue = new float[LENGTH];
 
+  /** Where the SIMD kernels keep alpha and red. */
+  public final int[] halfColors = new int[LENGTH];
+
   /** For antialiased primitives: the part of the pixel that is covered. */
   public final float[] coverage = new float[LENGTH];
 

@@ -7,7 +7,6 @@ import static dev.softgl.raster.simd.Lanes.INTS;
 import static dev.softgl.raster.simd.Lanes.LANES;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
-import dev.softgl.raster.color.Argb;
 import dev.softgl.raster.kernel.Attribute;
 import dev.softgl.raster.kernel.Gradients;
 import dev.softgl.raster.kernel.InterpolationKernels;
@@ -20,10 +19,6 @@ import jdk.incubator.vector.IntVector;
 
 /** Interpolation, with every operation in the order that the plain kernels have. */
 interface SimdInterpolationKernels extends InterpolationKernels {
-  int MAX_CHANNEL_BITS = MAGIC_BITS + 255;
-
-  /** What the bits of the rounding constant add up to when four channels are shifted into place. */
-  int PACKED_MAGIC = Argb.splat(MAGIC_BITS);
 
   @Override
   default void weigh(FragmentQueue queue) {
@@ -51,30 +46,37 @@ interface SimdInterpolationKernels extends InterpolationKernels {
 
   @Override
   default void colors(int[] out, FragmentQueue queue, int offset) {
+    shiftInChannels(queue.halfColors, queue.halfColors, queue, offset + 3, offset);
+    shiftInChannels(out, queue.halfColors, queue, offset + 1, offset + 2);
+  }
+
+  /** Interpolates two channels into the low half of each colour, whose low half moves up. */
+  default void shiftInChannels(int[] out, int[] in, FragmentQueue queue, int high, int low) {
+    float[] v = queue.vertices;
+    FloatVector magic = FloatVector.broadcast(FLOATS, MAGIC);
+    IntVector black = IntVector.broadcast(INTS, MAGIC_BITS);
+    IntVector white = IntVector.broadcast(INTS, MAGIC_BITS + 255);
     for (int n = 0; n < queue.primitiveCount; n++) {
       Primitive p = queue.primitives[n];
-      float[] v = queue.vertices;
-      int a = p.a + offset;
-      int b = p.b + offset;
-      int c = p.c + offset;
-      for (int i = p.firstFragment, end = p.fragmentEnd; i < end; i += LANES) {
-        FloatVector toB = FloatVector.fromArray(FLOATS, queue.weightB, i);
-        FloatVector toC = FloatVector.fromArray(FLOATS, queue.weightC, i);
-        FloatVector red = toB.mul(v[b] - v[a]).add(v[a]).add(toC.mul(v[c] - v[a]));
-        FloatVector green =
-            toB.mul(v[b + 1] - v[a + 1]).add(v[a + 1]).add(toC.mul(v[c + 1] - v[a + 1]));
-        FloatVector blue =
-            toB.mul(v[b + 2] - v[a + 2]).add(v[a + 2]).add(toC.mul(v[c + 2] - v[a + 2]));
-        FloatVector alpha =
-            toB.mul(v[b + 3] - v[a + 3]).add(v[a + 3]).add(toC.mul(v[c + 3] - v[a + 3]));
-        IntVector argb = alpha.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
-        IntVector next = red.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
-        argb = argb.lanewise(LSHL, 8).add(next);
-        next = green.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
-        argb = argb.lanewise(LSHL, 8).add(next);
-        next = blue.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS).min(MAX_CHANNEL_BITS);
-        argb.lanewise(LSHL, 8).add(next).sub(PACKED_MAGIC).intoArray(out, i);
-      }
+      float highAtA = v[p.a + high];
+      float highToB = v[p.b + high] - highAtA;
+      float highToC = v[p.c + high] - highAtA;
+      float lowAtA = v[p.a + low];
+      float lowToB = v[p.b + low] - lowAtA;
+      float lowToC = v[p.c + low] - lowAtA;
+      int i = p.firstFragment;
+      do {
+        FloatVector b = FloatVector.fromArray(FLOATS, queue.weightB, i);
+        FloatVector c = FloatVector.fromArray(FLOATS, queue.weightC, i);
+        IntVector upper =
+            b.mul(highToB).add(highAtA).add(c.mul(highToC)).add(magic).reinterpretAsInts();
+        IntVector lower =
+            b.mul(lowToB).add(lowAtA).add(c.mul(lowToC)).add(magic).reinterpretAsInts();
+        IntVector both =
+            upper.max(black).min(white).lanewise(LSHL, 8).add(lower.max(black).min(white));
+        IntVector.fromArray(INTS, in, i).lanewise(LSHL, 16).or(both.and(0xFFFF)).intoArray(out, i);
+        i += LANES;
+      } while (i < p.fragmentEnd);
     }
   }
 

@@ -9,7 +9,6 @@ import static dev.softgl.raster.simd.Lanes.INTS;
 import static dev.softgl.raster.simd.Lanes.LANES;
 import static dev.softgl.raster.simd.Lanes.LONGS;
 import static jdk.incubator.vector.VectorOperators.ASHR;
-import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
@@ -18,10 +17,10 @@ import dev.softgl.raster.texture.Fetch;
 import dev.softgl.raster.texture.MipAtlas;
 import dev.softgl.raster.texture.SampleQueue;
 import dev.softgl.raster.texture.TextureKernels;
+import dev.softgl.raster.texture.Wrap;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorMask;
 
 /** Texture sampling, a vector of fragments at a time. */
 interface SimdTextureKernels extends TextureKernels {
@@ -48,8 +47,10 @@ interface SimdTextureKernels extends TextureKernels {
           linearLog.add(parabola.mul(LOG_CURVATURE).lanewise(ASHR, 16)).lanewise(ASHR, 1);
       lod = lod.max(texture.minLod).min(texture.maxLod);
       IntVector level = lod.add(texture.levelRounding).min(texture.maxLevel).and(texture.levelMask);
-      VectorMask<Integer> magnified = lod.compare(LE, texture.magnifiedUpTo);
-      IntVector selected = level.or(texture.minification).blend(texture.magnification, magnified);
+      IntVector magnified = lod.sub(texture.magnifiedUpTo + 1).lanewise(ASHR, 31);
+      IntVector selected = level.or(texture.minification).and(magnified.not());
+      selected = selected.or(magnified.and(texture.magnification));
+
       selected.intoArray(samples.lod, i);
     }
     TextureKernels.summarizeLevels(samples, count);
@@ -79,29 +80,49 @@ interface SimdTextureKernels extends TextureKernels {
   @Override
   default void addressEachLevel(SampleQueue samples, BoundTexture texture, int step, int count) {
     MipAtlas atlas = texture.atlas;
-    int insetS = TextureKernels.inset(texture.wrapS);
-    int insetT = TextureKernels.inset(texture.wrapT);
-    IntVector baseWidth = IntVector.broadcast(INTS, atlas.width);
-    IntVector baseHeight = IntVector.broadcast(INTS, atlas.height);
+    place(samples.address, samples.s, samples.lod, step, atlas, atlas.width, texture.wrapS, count);
+    place(samples.weights, samples.t, samples.lod, step, atlas, atlas.height, texture.wrapT, count);
+    joinPositions(samples, atlas, step, count);
+  }
+
+  /** Finds positions along one axis of each fragment's level, not yet moved past the ring. */
+  default void place(
+      int[] out,
+      float[] coordinates,
+      int[] lods,
+      int step,
+      MipAtlas atlas,
+      int baseSize,
+      Wrap wrap,
+      int count) {
+    int inset = TextureKernels.inset(wrap);
+    for (int i = 0; i < count; i += LANES) {
+      IntVector selected = IntVector.fromArray(INTS, lods, i);
+      IntVector level = selected.lanewise(ASHR, 8).and(0xFF).add(step).min(atlas.lastLevel);
+      IntVector size =
+          IntVector.broadcast(INTS, baseSize).lanewise(ASHR, level).max(1).lanewise(LSHL, 8);
+      // A whole number added to the bits of the rounding constant is that much above it as a float.
+      IntVector limit = size.add(MAGIC_BITS);
+      FloatVector scale = limit.reinterpretAsFloats().sub(MAGIC);
+      FloatVector scaled = FloatVector.fromArray(FLOATS, coordinates, i).mul(scale);
+      IntVector bits = scaled.add(MAGIC).reinterpretAsInts().max(MAGIC_BITS);
+      limit = limit.sub(selected.lanewise(ASHR, 31).and(inset));
+      bits.min(limit).sub(MAGIC_BITS).intoArray(out, i);
+    }
+  }
+
+  /** Turns the positions that {@link #place} left in the two arrays into addresses and weights. */
+  default void joinPositions(SampleQueue samples, MipAtlas atlas, int step, int count) {
+    IntVector twiceWidth = IntVector.broadcast(INTS, 2 * atlas.width);
     for (int i = 0; i < count; i += LANES) {
       IntVector selected = IntVector.fromArray(INTS, samples.lod, i);
       IntVector nearest = selected.lanewise(ASHR, 31);
       IntVector level = selected.lanewise(ASHR, 8).and(0xFF).add(step).min(atlas.lastLevel);
-      IntVector width = baseWidth.lanewise(ASHR, level).max(1).lanewise(LSHL, 8);
-      IntVector height = baseHeight.lanewise(ASHR, level).max(1).lanewise(LSHL, 8);
-      // A whole number added to the bits of the rounding constant is that much above it as a float.
-      FloatVector s = width.add(MAGIC_BITS).reinterpretAsFloats().sub(MAGIC);
-      FloatVector t = height.add(MAGIC_BITS).reinterpretAsFloats().sub(MAGIC);
-      s = s.mul(FloatVector.fromArray(FLOATS, samples.s, i)).add(MAGIC);
-      t = t.mul(FloatVector.fromArray(FLOATS, samples.t, i)).add(MAGIC);
       IntVector bias = nearest.and(128).add(128);
-      IntVector u = s.reinterpretAsInts().max(MAGIC_BITS).sub(MAGIC_BITS);
-      IntVector v = t.reinterpretAsInts().max(MAGIC_BITS).sub(MAGIC_BITS);
-      u = u.min(width.sub(nearest.and(insetS))).add(bias);
-      v = v.min(height.sub(nearest.and(insetT))).add(bias);
+      IntVector u = IntVector.fromArray(INTS, samples.address, i).add(bias);
+      IntVector v = IntVector.fromArray(INTS, samples.weights, i).add(bias);
       IntVector origin = level.mul(MipAtlas.RING + 1).add(atlas.tailOrigin);
-      origin =
-          origin.sub(baseWidth.add(baseWidth).lanewise(ASHR, level)).blend(0, level.compare(LE, 0));
+      origin = origin.sub(twiceWidth.lanewise(ASHR, level)).mul(level.min(1));
       IntVector texel = v.lanewise(ASHR, 8).mul(atlas.stride).add(u.lanewise(ASHR, 8)).add(origin);
       texel.lanewise(LSHL, MipAtlas.TEXEL_SHIFT).intoArray(samples.address, i);
       IntVector weights = v.and(0xFF).lanewise(LSHL, 8).or(u.and(0xFF));
