@@ -50,6 +50,8 @@ class SmallJvmTest {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx64m",
+                // Otherwise a collection may leave garbage in place, where it counts as used.
+                "-XX:MarkSweepAlwaysCompactCount=1",
                 collector,
                 "--limit-modules=java.base",
                 "--class-path",

@@ -1,5 +1,6 @@
 package dev.softgl.raster.band;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ final class Backlog {
   static final int NONE = -1;
 
   private final int bands;
-  private final Batch[][] waiting;
+  private final @Nullable Batch[][] waiting;
   private final AtomicIntegerArray added;
   private final AtomicIntegerArray drawn;
   private final AtomicIntegerArray claimed;
@@ -65,6 +66,12 @@ final class Backlog {
   /** Notes that a claimed band has drawn its next batch. */
   void advance(int band) {
     drawn.setRelease(band, drawn.get(band) + 1);
+  }
+
+  void forgetBatches() {
+    for (@Nullable Batch[] batches : waiting) {
+      Arrays.fill(batches, null);
+    }
   }
 
   void release(int band) {

@@ -13,7 +13,7 @@ final class BandScheduler {
   /** How long a thread spins before it sleeps; waking one takes a good part of this. */
   private static final long SPIN_NANOS = 200_000;
 
-  private final Framebuffer target;
+  private Framebuffer target;
   private final int threads;
   private final Backlog backlog;
   private final BandRenderer callersRenderer;
@@ -88,8 +88,14 @@ final class BandScheduler {
     }
   }
 
-  /** Withdraws the requests for help that no worker has taken yet. No batch may follow. */
+  /**
+   * Withdraws the requests for help, and lets go of what a lingering worker would keep alive. Every
+   * batch must have been awaited, and none may follow.
+   */
   void close() {
+    target = Framebuffer.EMPTY;
+    backlog.forgetBatches();
+
     if (threads > 1) {
       WorkerPool.SHARED.cancel(this);
     }
