@@ -19,7 +19,11 @@ final class KernelSelector implements KernelSource {
   public KernelSet forWork(long pixels) {
     return switch (choice) {
       case PLAIN -> KernelSet.PLAIN;
-      case SIMD -> SimdLoader.best();
+      case SIMD -> {
+        // A kernel that frames seldom need would otherwise stay uncompiled, and allocate.
+        WarmUp.kernelsAfter(pixels, mayStartThread);
+        yield SimdLoader.best();
+      }
       case AUTO -> WarmUp.kernelsAfter(pixels, mayStartThread);
     };
   }

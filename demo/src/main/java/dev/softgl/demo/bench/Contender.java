@@ -20,10 +20,12 @@ final class Contender {
   private static final long WARM_UP_STEP_NANOS = 250_000_000;
   private static final long LONGEST_WARM_UP_NANOS = 30_000_000_000L;
 
-  /** The JIT has settled when it has compiled for under a twentieth of two steps in a row. */
+  /** The JIT has settled when it has compiled for under a twentieth of each of some steps. */
   private static final long CALM_COMPILATION_MILLIS = 12;
 
-  private static final int CALM_STEPS = 2;
+  /** A compilation is counted only when it ends, so these must outlast the longest. */
+  private static final int CALM_STEPS = 4;
+
   private static final int CALM_STEPS_WHILE_ALLOCATING = 8;
   private static final int STEADY_BYTES_PER_FRAME = 1024;
   private static final int MOST_FRAMES_PER_ROUND = 1 << 14;

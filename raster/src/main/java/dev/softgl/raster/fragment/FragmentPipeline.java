@@ -8,6 +8,7 @@ import dev.softgl.raster.queue.FragmentQueue;
 import dev.softgl.raster.queue.Primitive;
 import dev.softgl.raster.queue.Spans;
 import dev.softgl.raster.queue.Trapezoid;
+import java.util.function.Consumer;
 
 /**
  * Takes spans and pixels from scan conversion and draws them. What passes the early tests gathers
@@ -26,6 +27,7 @@ public final class FragmentPipeline {
   private final VisibilityStage visibility = new VisibilityStage(queue, stencil);
   private final ShadingStage shading = new ShadingStage(queue);
   private final OutputStage output = new OutputStage(queue);
+  private final Consumer<Kernels> stages = this::runStages;
   private Framebuffer target = Framebuffer.EMPTY;
   private KernelSet kernelSet = KernelSet.PLAIN;
   private DrawState state = idleState;
@@ -165,11 +167,16 @@ public final class FragmentPipeline {
   }
 
   private void drawQueue() {
-    Spans visible = queue.visible;
-    if (visible.count == 0) {
-      return;
+    if (queue.visible.count > 0) {
+      // Inlined into each of the many places that can fill the queue, the stages are slow to
+      // compile.
+      kernelSet.alias(++turns).runApart(stages);
     }
-    Kernels kernels = kernelSet.alias(++turns);
+  }
+
+  private void runStages(Kernels kernels) {
+    Spans visible = queue.visible;
+
     boolean scattered = ScatteredSpans.suit(visible.count, visible.fragments);
     if (state.writesColor() || state.alphaTest.enabled) {
       shading.shade(kernels, state, source);
